@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -22,18 +23,20 @@ class ArchitectureTest {
           .importPackages("tdwlab")
           .that(describe("are shipped", ArchitectureTest::shipped));
 
-  /** Each package may use only those before it. */
-  private static final List<String> ORDER =
+  /** The packages of each layer may use only each other and those before them. */
+  private static final List<String> LAYERS =
       List.of(
           "model",
-          "internal",
+          "internal.collect internal.concurrent internal.random internal.search internal.text",
+          "internal.walks",
           "formula",
           "interval",
           "solve",
-          "reduction",
-          "lab",
           "io",
+          "reduction internal.source",
+          "lab internal.check internal.sweep",
           "draw",
+          "internal.rows",
           "benchmark",
           "cli");
 
@@ -42,20 +45,23 @@ class ArchitectureTest {
     return Files.exists(Path.of("src/main/java", file));
   }
 
-  private static String[] packages(List<String> names) {
-    return names.stream().map(name -> "tdwlab." + name + "..").toArray(String[]::new);
+  private static String[] packages(List<String> layers) {
+    return layers.stream()
+        .flatMap(layer -> Stream.of(layer.split(" ")))
+        .map(name -> "tdwlab." + name + "..")
+        .toArray(String[]::new);
   }
 
   @Test
   void dependenciesPointOneWay() {
-    noClasses().should().resideOutsideOfPackages(packages(ORDER)).check(PRODUCT);
-    for (int i = 0; i + 1 < ORDER.size(); i++) {
+    noClasses().should().resideOutsideOfPackages(packages(LAYERS)).check(PRODUCT);
+    for (int i = 0; i + 1 < LAYERS.size(); i++) {
       noClasses()
           .that()
-          .resideInAnyPackage(packages(ORDER.subList(i, i + 1)))
+          .resideInAnyPackage(packages(LAYERS.subList(i, i + 1)))
           .should()
           .dependOnClassesThat()
-          .resideInAnyPackage(packages(ORDER.subList(i + 1, ORDER.size())))
+          .resideInAnyPackage(packages(LAYERS.subList(i + 1, LAYERS.size())))
           .check(PRODUCT);
     }
   }

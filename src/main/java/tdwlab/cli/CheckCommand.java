@@ -72,7 +72,7 @@ final class CheckCommand extends Subcommand {
 
   private Exit check(String file, Writer out) throws IOException {
     Job<?, ?> job = reduction.job(file, inputs.read(file));
-    Bounds source = new Bounds(terminal(), SourceText.optimumName(job.reduction().source()));
+    Bounds source = new Bounds(terminal(), job.problem().optimumName());
     Bounds target = new Bounds(terminal(), "OPT_TDW");
     Checker checker =
         Checker.standard()

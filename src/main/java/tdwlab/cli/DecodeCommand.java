@@ -7,11 +7,11 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import tdwlab.internal.source.Descriptor;
 import tdwlab.io.ScheduleFile;
 import tdwlab.model.Instance;
 import tdwlab.model.Verification;
 import tdwlab.reduction.Reduced;
-import tdwlab.reduction.SourceProblem;
 
 @Command(
     name = "decode",
@@ -46,7 +46,7 @@ final class DecodeCommand extends Subcommand {
       return refuse(
           "the schedule is invalid: " + verification.problems().get(0).describe(instance));
     }
-    SourceProblem<I, S> problem = job.reduction().source();
+    Descriptor<I, S> problem = job.problem();
     S solution = reduced.backward(schedule.schedule(instance));
     Optional<String> flaw = problem.flaw(job.input(), solution);
     if (flaw.isPresent()) {
@@ -59,11 +59,11 @@ final class DecodeCommand extends Subcommand {
     object.put("cost", cost);
     object.put("value", value);
     output.write(
-        () -> JsonViews.withSolution(object, job.input(), solution),
+        () -> JsonViews.joined(object, problem.json(job.input(), solution)),
         out -> {
-          String meaning = SourceText.meaning(problem, job.input(), value);
+          String meaning = problem.meaning(job.input(), value);
           out.write("c " + meaning + ", from a schedule of cost " + cost + "\no " + value + "\n");
-          SourceText.write(job.input(), solution, out);
+          problem.write(job.input(), solution, out);
         });
     return Exit.OK;
   }

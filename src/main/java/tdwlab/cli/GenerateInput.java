@@ -5,7 +5,6 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import tdwlab.internal.text.Words;
-import tdwlab.io.internal.InputText;
 
 /** The kinds of {@code generate} that write a random formula or random intervals. */
 abstract class GenerateInput extends Subcommand {
@@ -17,10 +16,14 @@ abstract class GenerateInput extends Subcommand {
   @Override
   final Exit run() throws IOException {
     output.checkAheadForText();
-    Object input = options().generator().apply(seed.value);
-    List<String> comments = List.of(Words.command(options().command(seed.value)));
-    output.write(out -> InputText.write(input, output.ending(), comments, out));
+    write(options());
     return Exit.OK;
+  }
+
+  private <I> void write(GeneratorOptions<I> options) throws IOException {
+    I input = options.generator().apply(seed.value);
+    List<String> comments = List.of(Words.command(options.command(seed.value)));
+    output.write(out -> options.kind().write(input, output.ending(), comments, out));
   }
 
   @Command(

@@ -8,6 +8,9 @@ import picocli.CommandLine.Option;
 import tdwlab.formula.CnfGenerator;
 import tdwlab.formula.Formula;
 import tdwlab.formula.FormulaGenerator;
+import tdwlab.internal.source.FormulaKind;
+import tdwlab.internal.source.InputKind;
+import tdwlab.internal.source.IntervalKind;
 import tdwlab.interval.IntervalGenerator;
 import tdwlab.interval.Intervals;
 
@@ -22,7 +25,9 @@ abstract class GeneratorOptions<I> {
   @Nullable Integer size;
 
   /** What {@code generate} calls this kind. */
-  abstract String kind();
+  abstract String name();
+
+  abstract InputKind<I> kind();
 
   /** The input of each seed. */
   abstract LongFunction<I> generator();
@@ -42,7 +47,7 @@ abstract class GeneratorOptions<I> {
 
   /** The command that writes the input of this seed. */
   final List<String> command(long seed) {
-    List<String> command = new ArrayList<>(List.of("tdw", "generate", kind()));
+    List<String> command = new ArrayList<>(List.of("tdw", "generate", name()));
     command.addAll(words());
     command.addAll(typed("--seed", seed));
     return command;
@@ -82,8 +87,13 @@ abstract class GeneratorOptions<I> {
     FormulaGenerator.@Nullable Signs signs;
 
     @Override
-    String kind() {
+    String name() {
       return "formula";
+    }
+
+    @Override
+    InputKind<Formula> kind() {
+      return FormulaKind.FORMULAS;
     }
 
     @Override
@@ -122,8 +132,13 @@ abstract class GeneratorOptions<I> {
     IntervalGenerator.@Nullable Shape shape;
 
     @Override
-    String kind() {
+    String name() {
       return "intervals";
+    }
+
+    @Override
+    InputKind<Intervals> kind() {
+      return IntervalKind.INTERVALS;
     }
 
     @Override
@@ -152,8 +167,13 @@ abstract class GeneratorOptions<I> {
     @Nullable Integer clauses;
 
     @Override
-    String kind() {
+    String name() {
       return "cnf";
+    }
+
+    @Override
+    InputKind<Formula> kind() {
+      return FormulaKind.FORMULAS;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package tdwlab.cli;
 
 import java.util.function.Supplier;
+import tdwlab.internal.source.Descriptor;
 import tdwlab.lab.Checker;
 import tdwlab.lab.Report;
 import tdwlab.model.BadInputException;
@@ -13,6 +14,15 @@ import tdwlab.reduction.Reduction;
  * @param label what messages call the input
  */
 record Job<I, S>(String label, Reduction<I, S> reduction, I input) {
+  Descriptor<I, S> problem() {
+    return Descriptor.of(reduction.source());
+  }
+
+  /** "4 variables, 5 clauses". */
+  String size() {
+    return problem().kind().describe(input);
+  }
+
   Reduced<S> reduce() {
     return naming(label, () -> Checker.reduce(reduction, input));
   }

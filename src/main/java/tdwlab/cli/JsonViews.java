@@ -4,10 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import tdwlab.formula.Assignment;
-import tdwlab.interval.Colouring;
-import tdwlab.interval.Intervals;
 import tdwlab.lab.Report;
 import tdwlab.model.Instance;
 import tdwlab.model.Result;
@@ -64,26 +60,13 @@ final class JsonViews {
     return json;
   }
 
-  /** A schedule's trips, an assignment's true literals, or a colouring's colours. */
-  static Object solution(Object solution) {
-    if (solution instanceof Assignment assignment) {
-      return assignment.literals();
-    } else if (solution instanceof Colouring colouring) {
-      return colouring.colours().toArray();
-    }
-    return trips((Schedule) solution);
+  static Map<String, Object> joined(Map<String, Object> first, Map<String, Object> second) {
+    Map<String, Object> both = new LinkedHashMap<>(first);
+    both.putAll(second);
+    return both;
   }
 
-  /** Adds a solution of this input, and for intervals their names. */
-  static Map<String, Object> withSolution(Map<String, Object> json, Object input, Object solution) {
-    json.put("solution", solution(solution));
-    if (input instanceof Intervals intervals) {
-      json.put("names", IntStream.range(0, intervals.size()).mapToObj(intervals::name).toList());
-    }
-    return json;
-  }
-
-  private static List<Map<String, Object>> trips(Schedule schedule) {
+  static List<Map<String, Object>> trips(Schedule schedule) {
     List<Map<String, Object>> trips = new ArrayList<>();
     for (Trip trip : schedule.trips()) {
       Map<String, Object> json = new LinkedHashMap<>();

@@ -30,8 +30,7 @@ final class ReduceCommand extends Subcommand {
     command.addAll(reduction.words());
     command.addAll(inputs.words());
     command.addAll(output.words());
-    String origin =
-        "the " + job.reduction().name() + " reduction of " + SourceText.size(job.input());
+    String origin = "the " + job.reduction().name() + " reduction of " + job.size();
     output.writeDrawn(job.reduce().instance(), List.of(Words.command(command), origin));
     return Exit.OK;
   }

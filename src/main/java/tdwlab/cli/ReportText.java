@@ -4,11 +4,11 @@ import static tdwlab.internal.text.Words.count;
 
 import java.util.List;
 import java.util.Locale;
+import tdwlab.internal.source.Descriptor;
 import tdwlab.internal.text.Words;
 import tdwlab.lab.Report;
 import tdwlab.model.Instance;
 import tdwlab.model.Result;
-import tdwlab.reduction.SourceProblem;
 import tdwlab.reduction.Verdict;
 
 /** A check's report for a person: the two optima, each claim with its numbers, and the verdict. */
@@ -20,7 +20,7 @@ final class ReportText {
     return Words.printable(
         job.label()
             + ": "
-            + SourceText.size(job.input())
+            + job.size()
             + "\n"
             + report.reduction()
             + " builds "
@@ -43,20 +43,11 @@ final class ReportText {
   }
 
   private static String optima(Job<?, ?> job, Report<?> report) {
-    SourceProblem<?, ?> problem = job.reduction().source();
+    Descriptor<?, ?> problem = job.problem();
     return new TextTable()
-        .row(optimum(SourceText.optimumName(problem), report.source(), question(problem, report)))
+        .row(optimum(problem.optimumName(), report.source(), problem.question(report.source())))
         .row(optimum("OPT_TDW", report.target(), "min-" + report.instance().objective()))
         .render("  ");
-  }
-
-  private static String question(SourceProblem<?, ?> problem, Report<?> report) {
-    if (!problem.equals(SourceProblem.sat())) {
-      return problem.maximises() ? "clauses satisfied" : "colour sum";
-    } else if (!report.source().optimal()) {
-      return "satisfiable or not";
-    }
-    return report.source().value() == 1 ? "satisfiable" : "unsatisfiable";
   }
 
   private static List<String> optimum(String name, Result<?> result, String question) {

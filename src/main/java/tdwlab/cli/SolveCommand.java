@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import tdwlab.internal.source.Descriptor;
 import tdwlab.io.Input;
 import tdwlab.io.TextFormats;
 import tdwlab.model.BadInputException;
@@ -73,7 +74,8 @@ final class SolveCommand extends Subcommand {
         () -> {
           Map<String, Object> object = JsonViews.result(result);
           object.put("objective", instance.objective().toString());
-          return JsonViews.withSolution(object, instance, result.solution());
+          object.put("solution", JsonViews.trips(result.solution()));
+          return object;
         },
         out -> {
           headline("min-" + instance.objective() + " cost " + result.value(), result, out);
@@ -82,15 +84,16 @@ final class SolveCommand extends Subcommand {
     return result.optimal() || !algorithm.promiseOptimum() ? Exit.OK : Exit.UNDECIDED;
   }
 
-  private <I, S> Exit solve(SourceProblem<I, S> problem, I input) throws IOException {
+  private <I, S> Exit solve(SourceProblem<I, S> source, I input) throws IOException {
+    Descriptor<I, S> problem = Descriptor.of(source);
     Result<S> result = watched(limits -> problem.solve(input, limits.get()));
     output.write(
-        () -> JsonViews.withSolution(JsonViews.result(result), input, result.solution()),
+        () -> JsonViews.joined(JsonViews.result(result), problem.json(input, result.solution())),
         out -> {
-          headline(SourceText.meaning(problem, input, result.value()), result, out);
+          headline(problem.meaning(input, result.value()), result, out);
           out.write(
               (result.optimal() ? "s optimal" : "s feasible") + "\no " + result.value() + "\n");
-          SourceText.write(input, result.solution(), out);
+          problem.write(input, result.solution(), out);
         });
     return result.optimal() ? Exit.OK : Exit.UNDECIDED;
   }

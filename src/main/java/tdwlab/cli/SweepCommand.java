@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import tdwlab.io.internal.sweep.Entry;
-import tdwlab.io.internal.sweep.Shards;
+import tdwlab.internal.rows.Shards;
+import tdwlab.internal.rows.StoredRow;
+import tdwlab.internal.rows.Tally;
 import tdwlab.model.BadInputException;
 
 @Command(
@@ -52,7 +53,7 @@ final class SweepCommand extends Subcommand {
       output.writeWhole(
           shards.origin(),
           rows -> {
-            for (Optional<Entry> next = shards.next(); next.isPresent(); next = shards.next()) {
+            for (Optional<StoredRow> next = shards.next(); next.isPresent(); next = shards.next()) {
               rows.append(tally.add(next.get()));
             }
           });

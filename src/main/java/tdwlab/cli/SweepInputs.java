@@ -2,7 +2,6 @@ package tdwlab.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -10,10 +9,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import tdwlab.formula.ConnectedFormulas;
 import tdwlab.formula.E2Sat3;
 import tdwlab.formula.Formula;
-import tdwlab.interval.IntervalOrders;
 import tdwlab.model.BadInputException;
 import tdwlab.reduction.E2SatReduction;
 import tdwlab.reduction.Reduction;
@@ -41,8 +38,7 @@ abstract class SweepInputs extends Subcommand {
       SweepOptions options,
       Reduction<I, ?> reduction,
       GeneratorOptions<I> random,
-      @Nullable Integer exhaustive,
-      IntFunction<List<I>> every)
+      @Nullable Integer exhaustive)
       throws IOException {
     if (exhaustive == null) {
       return options.random(spec.name(), reduction, random, random.generator());
@@ -50,7 +46,7 @@ abstract class SweepInputs extends Subcommand {
       throw new BadInputException(
           "--exhaustive takes every input, so leave out --count, --size and the like");
     }
-    return options.exhaustive(spec.name(), reduction, exhaustive, every.apply(exhaustive));
+    return options.exhaustive(spec.name(), reduction, exhaustive, random.kind().upTo(exhaustive));
   }
 
   @Command(
@@ -75,7 +71,7 @@ abstract class SweepInputs extends Subcommand {
     @Override
     Exit sweep() throws IOException {
       Reduction<Formula, ?> reduction = options.reduction.forFormulas(new E2SatReduction());
-      return sweep(options, reduction, random, exhaustive, ConnectedFormulas::upTo);
+      return sweep(options, reduction, random, exhaustive);
     }
   }
 
@@ -98,8 +94,7 @@ abstract class SweepInputs extends Subcommand {
 
     @Override
     Exit sweep() throws IOException {
-      return sweep(
-          options, options.reduction.forIntervals(), random, exhaustive, IntervalOrders::upTo);
+      return sweep(options, options.reduction.forIntervals(), random, exhaustive);
     }
   }
 

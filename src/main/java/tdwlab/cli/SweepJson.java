@@ -5,8 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tdwlab.internal.rows.StoredRow;
+import tdwlab.internal.rows.Tally;
 import tdwlab.internal.text.Words;
-import tdwlab.io.internal.sweep.Entry;
 import tdwlab.lab.sweep.Row;
 import tdwlab.lab.sweep.Summary;
 
@@ -16,7 +17,7 @@ final class SweepJson {
 
   static Map<String, @Nullable Object> of(Tally tally) {
     Summary summary = tally.summary();
-    Optional<Entry.Shrunk> found = tally.counterexample();
+    Optional<StoredRow.Shrunk> found = tally.counterexample();
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
     json.put("verdict", summary.verdict().toString());
     json.put("checked", summary.checked());
@@ -29,8 +30,8 @@ final class SweepJson {
     json.put("violations", summary.violations());
     json.put("alpha", summary.largestRatio().map(row -> alpha(tally, row)).orElse(null));
     json.put("beta", summary.smallestSlack().map(row -> beta(tally, row)).orElse(null));
-    json.put("counterexample", found.map(Entry.Shrunk::input).orElse(null));
-    json.put("replay", found.map(Entry.Shrunk::replay).orElse(null));
+    json.put("counterexample", found.map(StoredRow.Shrunk::input).orElse(null));
+    json.put("replay", found.map(StoredRow.Shrunk::replay).orElse(null));
     json.put("saved", tally.saved().map(Path::toString).orElse(null));
     json.put("sweep", tally.origin().sweep());
     json.put("shard", tally.origin().shard().toString());

@@ -13,9 +13,16 @@ import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import tdwlab.internal.check.Examiner;
+import tdwlab.internal.rows.Origin;
+import tdwlab.internal.rows.RowSink;
+import tdwlab.internal.rows.SweepPlan;
+import tdwlab.internal.rows.SweepRun;
+import tdwlab.internal.rows.Tally;
+import tdwlab.internal.sweep.RowJudge;
+import tdwlab.internal.sweep.Series;
+import tdwlab.internal.sweep.Survey;
 import tdwlab.internal.text.Words;
-import tdwlab.io.internal.sweep.Origin;
-import tdwlab.io.internal.sweep.RowSink;
 import tdwlab.lab.sweep.Shard;
 import tdwlab.lab.sweep.Sweep;
 import tdwlab.model.BadInputException;
@@ -68,7 +75,7 @@ final class SweepOptions extends CommandPart {
       String kind, Reduction<I, ?> chosen, GeneratorOptions<I> options, LongFunction<I> generator)
       throws IOException {
     long total = count == null ? DEFAULT_COUNT : count;
-    Sweep<I> sweep = configured(Sweep.random(chosen, generator, total));
+    Survey<I> sweep = survey(chosen, Series.random(generator, total));
     List<String> words = new ArrayList<>(List.of(kind));
     words.addAll(typed("--count", total));
     words.addAll(options.words());
@@ -77,38 +84,42 @@ final class SweepOptions extends CommandPart {
 
   <I> Exit exhaustive(String kind, Reduction<I, ?> chosen, int size, List<I> inputs)
       throws IOException {
-    Sweep<I> sweep = configured(Sweep.over(chosen, inputs));
+    Survey<I> sweep = survey(chosen, Series.of(inputs));
     List<String> words = List.of(kind, "--exhaustive", Integer.toString(size));
-    return run(sweep, words, number -> SweepPlan.printing(sweep.input(number)));
+    return run(sweep, words, number -> SweepPlan.printing(sweep.kind().text(sweep.input(number))));
   }
 
-  private <I> Sweep<I> configured(Sweep<I> sweep) {
-    return sweep
-        .withLimits(solver.limits())
-        .withSeed(seed.value)
-        .withSamples(samples)
-        .withClaims(claims);
+  private <I> Survey<I> survey(Reduction<I, ?> chosen, Series<I> series) {
+    return new Survey<>(
+        series,
+        new RowJudge<>(chosen, claims),
+        Examiner.STANDARD.withLimits(solver.limits()).withSeed(seed.value).withSamples(samples));
   }
 
-  private <I> Exit run(Sweep<I> sweep, List<String> inputWords, LongFunction<List<String>> maker)
+  private <I> Exit run(Survey<I> sweep, List<String> inputWords, LongFunction<List<String>> maker)
       throws IOException {
     output.checkAhead();
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new BadInputException(folder + ": is not a folder; name another with --save");
     }
-    Origin origin = new Origin(command(inputWords), checksum(), sweep.total(), Shard.parse(shard));
+    Origin origin =
+        new Origin(command(inputWords), checksum(), sweep.series().total(), Shard.parse(shard));
     if (origin.shard().count() > origin.total()) {
       throw new BadInputException(
           "%s cannot fill %s shards; take fewer shards"
               .formatted(Words.count(origin.total(), "input"), origin.shard().count()));
     }
     Tally tally = output.tally(origin);
-    SweepPlan<I> plan = new SweepPlan<>(sweep, maker, checkWords(), samples);
+    SweepPlan<I> plan = new SweepPlan<>(sweep, maker, checkWords());
     try (RowSink rows = resume ? output.resume(tally) : output.stream(origin)) {
       if (tally.summary().rows() > 0) {
         terminal().note("resuming after " + Words.count(tally.summary().rows(), "row"));
       }
-      new SweepRun<>(plan, tally, rows, folder, terminal()).run();
+      ProgressBar bar = new ProgressBar(tally.summary().rows());
+      StatusLine status = terminal().status(() -> bar.of(tally.summary()));
+      try (status) {
+        new SweepRun<>(plan, tally, rows, folder, terminal()::note).run();
+      }
     }
     if (!tally.summary().complete()) {
       terminal().note("interrupted" + (output.toFile() ? "; add --resume to go on" : ""));

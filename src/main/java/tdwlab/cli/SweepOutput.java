@@ -7,11 +7,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import tdwlab.internal.rows.Origin;
+import tdwlab.internal.rows.RowFile;
+import tdwlab.internal.rows.RowFormat;
+import tdwlab.internal.rows.RowSink;
+import tdwlab.internal.rows.Tally;
 import tdwlab.io.internal.Json;
-import tdwlab.io.internal.sweep.Origin;
-import tdwlab.io.internal.sweep.RowFile;
-import tdwlab.io.internal.sweep.RowFormat;
-import tdwlab.io.internal.sweep.RowSink;
 import tdwlab.lab.sweep.Summary;
 import tdwlab.model.BadInputException;
 

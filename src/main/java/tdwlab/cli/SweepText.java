@@ -5,8 +5,9 @@ import static tdwlab.internal.text.Words.decimal;
 
 import java.util.Optional;
 import java.util.stream.Collectors;
-import tdwlab.io.internal.sweep.Entry;
-import tdwlab.io.internal.sweep.Origin;
+import tdwlab.internal.rows.Origin;
+import tdwlab.internal.rows.StoredRow;
+import tdwlab.internal.rows.Tally;
 import tdwlab.lab.sweep.Row;
 import tdwlab.lab.sweep.Shard;
 import tdwlab.lab.sweep.Summary;
@@ -85,7 +86,7 @@ final class SweepText {
   }
 
   private String counterexample() {
-    Optional<Entry.Shrunk> shrunk = tally.counterexample();
+    Optional<StoredRow.Shrunk> shrunk = tally.counterexample();
     if (shrunk.isEmpty()) {
       return "";
     }

@@ -97,7 +97,7 @@ record TableView(Instance instance, List<Integer> inputs, long unhindered, List<
     if (row instanceof Costed costed) {
       json.putAll(JsonViews.result(costed.extra()));
       json.put("unhindered", unhindered);
-      json.put("solution", JsonViews.solution(costed.extra().solution()));
+      json.put("solution", JsonViews.trips(costed.extra().solution()));
     } else {
       json.put("status", "collision");
       json.put("problem", ((Colliding) row).collision().describe(instance));

@@ -39,6 +39,11 @@ public record Intervals(List<Interval> list) {
     return get(index).name().isEmpty() ? Integer.toString(index + 1) : get(index).name();
   }
 
+  @Override
+  public String toString() {
+    return list.toString();
+  }
+
   /** Why the colouring is not a proper colouring of these intervals, if it is not. */
   public Optional<String> flaw(Colouring colouring) {
     if (colouring.size() != size()) {

@@ -3,11 +3,11 @@ package tdwlab.reduction;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import tdwlab.formula.Assignment;
+import tdwlab.internal.walks.Corridor;
 import tdwlab.model.Instance;
 import tdwlab.model.Schedule;
 import tdwlab.model.Verification;
 import tdwlab.model.Verifier;
-import tdwlab.reduction.internal.Corridor;
 
 /** The claims that speak of lanes and of variables' trips. */
 final class GadgetClaims {

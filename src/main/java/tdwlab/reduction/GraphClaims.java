@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import tdwlab.internal.walks.Corridor;
 import tdwlab.model.Instance;
-import tdwlab.reduction.internal.Corridor;
 
 /** Tests of what a proof says about the graph alone. They need no solver, so they always decide. */
 final class GraphClaims {

@@ -4,6 +4,8 @@ import java.util.Optional;
 import java.util.Random;
 import tdwlab.formula.Assignment;
 import tdwlab.formula.Formula;
+import tdwlab.internal.source.ColouringProblem;
+import tdwlab.internal.source.FormulaProblem;
 import tdwlab.interval.Colouring;
 import tdwlab.interval.Intervals;
 import tdwlab.model.Limits;
@@ -15,7 +17,7 @@ import tdwlab.model.Result;
  * @param <I> an input
  * @param <S> a solution
  */
-public sealed interface SourceProblem<I, S> permits FormulaProblem, ColouringProblem {
+public interface SourceProblem<I, S> {
   /** Satisfy as many clauses as possible; a solution's value is their number. */
   static SourceProblem<Formula, Assignment> maxSat() {
     return FormulaProblem.MAX_SAT;

@@ -39,17 +39,7 @@ public record Row(
       Optional<Long> target,
       Optional<Double> ratio,
       Optional<Double> alpha,
-      Optional<Sides> beta) {
-    static final Measures NONE =
-        new Measures(
-            false,
-            false,
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty());
-  }
+      Optional<Sides> beta) {}
 
   public Row {
     claims = List.copyOf(claims);

@@ -2,16 +2,15 @@ package tdwlab.lab.sweep;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
-import tdwlab.internal.random.Seeds;
-import tdwlab.lab.Checker;
-import tdwlab.lab.Report;
-import tdwlab.model.BadInputException;
+import tdwlab.internal.check.Examiner;
+import tdwlab.internal.sweep.RowJudge;
+import tdwlab.internal.sweep.Series;
+import tdwlab.internal.sweep.Survey;
 import tdwlab.model.Limits;
 import tdwlab.reduction.Reduction;
-import tdwlab.reduction.Verdict;
 
 /**
  * A check of many inputs, numbered from 1. Each is checked on one thread, and depends only on the
@@ -28,79 +27,66 @@ public final class Sweep<I> {
   /** Fewer than a single check takes, because many inputs find more than many schedules of one. */
   public static final int STANDARD_SAMPLES = 24;
 
-  private interface Inputs<I> {
-    I get(long number, long seed);
-  }
+  private final Survey<I> survey;
 
-  private record Series<I>(long total, Inputs<I> inputs) {}
-
-  private final Series<I> series;
-  private final Judge<I> judge;
-  private final Limits limits;
-  private final long seed;
-  private final int samples;
-
-  private Sweep(Series<I> series, Judge<I> judge, Limits limits, long seed, int samples) {
-    if (series.total() < 1) {
-      throw new BadInputException("a sweep takes 1 or more inputs, not " + series.total());
-    } else if (samples < 0) {
-      throw new BadInputException("a sweep takes 0 or more samples, not " + samples);
-    }
-    this.series = series;
-    this.judge = judge;
-    this.limits = limits;
-    this.seed = seed;
-    this.samples = samples;
+  private Sweep(Series<I> series, RowJudge<I> judge, Examiner examiner) {
+    this.survey = new Survey<>(series, judge, examiner);
   }
 
   /** A sweep of what the generator makes from {@code count} seeds; several threads call it. */
   public static <I> Sweep<I> random(
       Reduction<I, ?> reduction, LongFunction<I> generator, long count) {
-    return standard(reduction, new Series<>(count, (number, seed) -> generator.apply(seed)));
+    return standard(reduction, Series.random(generator, count));
   }
 
   /** A sweep of the given inputs. The list is not copied, so it may make them on demand. */
   public static <I> Sweep<I> over(Reduction<I, ?> reduction, List<I> inputs) {
-    return standard(
-        reduction, new Series<>(inputs.size(), (number, seed) -> inputs.get((int) number - 1)));
+    return standard(reduction, Series.of(inputs));
   }
 
   private static <I> Sweep<I> standard(Reduction<I, ?> reduction, Series<I> series) {
     Limits limits = Limits.standard().withThreads(Runtime.getRuntime().availableProcessors());
-    return new Sweep<>(series, new Judge<>(reduction, List.of()), limits, 1, STANDARD_SAMPLES);
+    return new Sweep<>(
+        series,
+        new RowJudge<>(reduction, List.of()),
+        Examiner.STANDARD.withLimits(limits).withSamples(STANDARD_SAMPLES));
   }
 
   /** The time for each solve, and how many inputs to check at once: by default, one a core. */
   public Sweep<I> withLimits(Limits limits) {
-    return new Sweep<>(series, judge, limits, seed, samples);
+    return with(survey.examiner().withLimits(limits));
   }
 
   public Sweep<I> withSeed(long seed) {
-    return new Sweep<>(series, judge, limits, seed, samples);
+    return with(survey.examiner().withSeed(seed));
   }
 
   /** How many schedules to sample for each input. */
   public Sweep<I> withSamples(int samples) {
-    return new Sweep<>(series, judge, limits, seed, samples);
+    return with(survey.examiner().withSamples(samples));
   }
 
   /** Lets only the claims with these ids count. With none, all do. */
   public Sweep<I> withClaims(List<String> ids) {
-    return new Sweep<>(
-        series, new Judge<>(judge.reduction(), List.copyOf(ids)), limits, seed, samples);
+    RowJudge<I> judge = new RowJudge<>(survey.judge().reduction(), List.copyOf(ids));
+    return new Sweep<>(survey.series(), judge, survey.examiner());
+  }
+
+  private Sweep<I> with(Examiner examiner) {
+    return new Sweep<>(survey.series(), survey.judge(), examiner);
   }
 
   public long total() {
-    return series.total();
+    return survey.series().total();
   }
 
   /** The seed that the generator and the checker get for this input. */
   public long seed(long number) {
-    return Seeds.ofItem(seed, number);
+    return survey.seed(number);
   }
 
   public I input(long number) {
-    return series.inputs().get(number, seed(number));
+    return survey.input(number);
   }
 
   public Summary run() {
@@ -115,26 +101,9 @@ public final class Sweep<I> {
    * @param earlier the summary to go on from: of the shard's first rows, or of none
    */
   public Summary run(Shard shard, Summary earlier, Consumer<Row> rows) {
-    AtomicBoolean abandoned = new AtomicBoolean();
-    Limits each = limits.withStop(abandoned::get);
-    Summary summary = earlier;
-    try (OrderedPool<Row> pool =
-        new OrderedPool<>(
-            limits.threads(),
-            earlier.rows(),
-            shard.size(total()),
-            done -> row(shard.number(done), each))) {
-      while (pool.hasNext() && !limits.stopped()) {
-        Row row = pool.next();
-        if (!limits.stopped()) {
-          rows.accept(row);
-          summary = summary.plus(row);
-        }
-      }
-    } finally {
-      abandoned.set(true);
-    }
-    return summary;
+    AtomicReference<Summary> summary = new AtomicReference<>(earlier);
+    survey.run(shard, earlier.rows(), rows.andThen(row -> summary.set(summary.get().plus(row))));
+    return summary.get();
   }
 
   /**
@@ -144,24 +113,6 @@ public final class Sweep<I> {
    * @return nothing if that claim is not violated again, as when a solve now runs out of time
    */
   public Optional<Counterexample<I>> shrink(Row row) {
-    I input = input(row.number());
-    Report<?> report = checker(row.number(), limits).check(judge.reduction(), input);
-    return judge.failing(report).stream()
-        .findFirst()
-        .filter(claim -> claim.finding().verdict() == Verdict.VIOLATED)
-        .map(
-            claim -> new Counterexample<>(input, report, claim, seed(row.number()), samples, false))
-        .map(start -> new Shrinker<>(judge.reduction(), limits.withThreads(1), start).shrink());
-  }
-
-  private Row row(long number, Limits limits) {
-    return judge.row(number, input(number), checker(number, limits));
-  }
-
-  private Checker checker(long number, Limits limits) {
-    return Checker.standard()
-        .withLimits(limits.withThreads(1))
-        .withSeed(seed(number))
-        .withSamples(samples);
+    return survey.shrink(row);
   }
 }

@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import tdwlab.formula.Formula;
 import tdwlab.formula.FormulaGenerator;
+import tdwlab.internal.source.FormulaKind;
+import tdwlab.internal.source.InputKind;
 import tdwlab.interval.Colouring;
 import tdwlab.interval.IntervalGenerator;
 import tdwlab.interval.Intervals;
@@ -98,7 +100,7 @@ class ShrinkerTest {
     Counterexample<Formula> found =
         shrunk(formulas(new FlatEntry()).withClaims(List.of("optimum")));
     Formula formula = found.input();
-    InputKind<Formula> kind = InputKind.of(SourceProblem.maxSat());
+    InputKind<Formula> kind = FormulaKind.FORMULAS;
     assertThat(found.minimal()).isTrue();
     assertThat(kind.renumbered(formula)).isEqualTo(formula);
     assertThat(optimumLaw(formula)).isEqualTo(Verdict.VIOLATED);

@@ -2,7 +2,6 @@ package tdwlab.lab.internal.paper;
 
 import java.util.List;
 import java.util.function.BiPredicate;
-import tdwlab.interval.Intervals;
 import tdwlab.lab.Checker;
 import tdwlab.lab.Report;
 import tdwlab.reduction.Finding;
@@ -30,7 +29,7 @@ final class ReductionTrial<I, S> {
   Observation allClaims(String summary, BiPredicate<I, Report<S>> telling) {
     Tally tally = new Tally();
     for (Checked<I, S> one : checked) {
-      tally.begin(describe(one.input));
+      tally.begin(one.input.toString());
       for (Report.Outcome claim : one.report.claims()) {
         Finding finding = claim.finding();
         tally.add(finding.verdict(), () -> claim.statement() + ": " + finding.detail());
@@ -46,22 +45,18 @@ final class ReductionTrial<I, S> {
     double largest = 0;
     String where = "";
     for (Checked<I, S> one : checked) {
-      tally.begin(describe(one.input));
+      tally.begin(one.input.toString());
       Finding alpha = one.report.finding("alpha").orElseThrow();
       tally.add(alpha.verdict(), alpha::detail);
       if (alpha.ratio().isEmpty()) {
         tally.add(Verdict.UNDECIDED, () -> "the ratio is not known exactly");
       } else if (alpha.ratio().getAsDouble() > largest) {
         largest = alpha.ratio().getAsDouble();
-        where = describe(one.input);
+        where = one.input.toString();
       }
     }
     return tally.conclude(
         "the largest ratio is %s, on %s; no smaller α can hold"
             .formatted(Decimals.of(largest), where));
-  }
-
-  private static String describe(Object input) {
-    return input instanceof Intervals intervals ? intervals.list().toString() : input.toString();
   }
 }

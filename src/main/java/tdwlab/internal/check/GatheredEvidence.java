@@ -1,0 +1,148 @@
+package tdwlab.internal.check;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import tdwlab.model.Instance;
+import tdwlab.model.Result;
+import tdwlab.model.Schedule;
+import tdwlab.model.Trip;
+import tdwlab.model.Verification;
+import tdwlab.model.Verifier;
+import tdwlab.reduction.Evidence;
+import tdwlab.reduction.Reduced;
+import tdwlab.reduction.SourceProblem;
+
+/**
+ * The evidence on one input. It also keeps the solvers honest: a solution that beats a proven bound
+ * is the lab's own fault, and must not pass for a finding about the reduction.
+ */
+final class GatheredEvidence<I, S> implements Evidence<S> {
+  /** Sampling stops at about this many visits of a trip to a vertex, to keep large checks quick. */
+  private static final long VISIT_BUDGET = 2_000_000;
+
+  private static final int FEWEST_SAMPLES = 4;
+  private static final int SCHEDULES_PER_SOLUTION = 4;
+
+  private final SourceProblem<I, S> problem;
+  private final I input;
+  private final Reduced<S> reduced;
+  private final Result<S> source;
+  private final Result<Schedule> target;
+  private final List<S> solutions = new ArrayList<>();
+  private final List<Sample> schedules = new ArrayList<>();
+  private final boolean exhaustive;
+
+  GatheredEvidence(
+      SourceProblem<I, S> problem,
+      I input,
+      Reduced<S> reduced,
+      Result<S> source,
+      Result<Schedule> target,
+      int wanted,
+      Random random) {
+    this.problem = problem;
+    this.input = input;
+    this.reduced = reduced;
+    this.source = source;
+    this.target = target;
+    Instance instance = reduced.instance();
+    int samples = affordable(wanted, target.solution());
+
+    solutions.add(source.solution());
+    for (int i = 0; i < samples; i += SCHEDULES_PER_SOLUTION) {
+      solutions.add(problem.randomSolution(input, random));
+    }
+
+    admit(instance, target.solution());
+    Optional<List<Schedule>> all = wanted == 0 ? Optional.empty() : EverySchedule.of(instance);
+    exhaustive = all.isPresent();
+    all.ifPresent(every -> every.forEach(schedule -> admit(instance, schedule)));
+    ScheduleSampler sampler = new ScheduleSampler(instance, target.solution(), random);
+    for (int i = 0; i < samples; i++) {
+      admit(instance, sampler.next());
+    }
+
+    Verification mapped = Verifier.verify(instance, reduced.forward(source.solution()));
+    if (mapped.valid()) {
+      requireWithinBound(mapped.cost(instance.objective()));
+    }
+  }
+
+  private static int affordable(int wanted, Schedule schedule) {
+    long visits = 1;
+    for (Trip trip : schedule.trips()) {
+      visits += trip.walk().size();
+    }
+    return (int) Math.min(wanted, Math.max(FEWEST_SAMPLES, VISIT_BUDGET / visits));
+  }
+
+  private void admit(Instance instance, Schedule schedule) {
+    long cost = Verifier.recount(instance, schedule);
+    requireWithinBound(cost);
+    schedules.add(new Sample(schedule, cost));
+  }
+
+  private void requireWithinBound(long cost) {
+    if (cost < target.lower()) {
+      throw beaten(target, cost);
+    }
+  }
+
+  @Override
+  public long value(S solution) {
+    long value = problem.value(input, solution);
+    if (problem.maximises() ? value > source.upper() : value < source.lower()) {
+      throw beaten(source, value);
+    }
+    return value;
+  }
+
+  private static IllegalStateException beaten(Result<?> result, long value) {
+    return new IllegalStateException(
+        "%s proved the bounds %s..%s, but there is a solution of value %s"
+            .formatted(result.method(), result.lower(), result.upper(), value));
+  }
+
+  @Override
+  public Optional<String> flaw(S solution) {
+    return problem.flaw(input, solution);
+  }
+
+  @Override
+  public Reduced<S> reduced() {
+    return reduced;
+  }
+
+  @Override
+  public boolean maximises() {
+    return problem.maximises();
+  }
+
+  @Override
+  public Result<S> source() {
+    return source;
+  }
+
+  @Override
+  public Result<Schedule> target() {
+    return target;
+  }
+
+  @Override
+  public List<S> solutions() {
+    return Collections.unmodifiableList(solutions);
+  }
+
+  @Override
+  public List<Sample> schedules() {
+    return Collections.unmodifiableList(schedules);
+  }
+
+  @Override
+  public boolean exhaustive() {
+    return exhaustive;
+  }
+}

@@ -1,0 +1,158 @@
+package tdwlab.internal.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import tdwlab.internal.check.Bookings.Route;
+import tdwlab.internal.collect.IntList;
+import tdwlab.internal.random.Seeds;
+import tdwlab.internal.walks.Corridor;
+import tdwlab.model.Instance;
+import tdwlab.model.Objective;
+import tdwlab.model.Schedule;
+import tdwlab.model.Trip;
+import tdwlab.model.Walk;
+
+/**
+ * Seeded feasible schedules of any instance. β speaks of every schedule, and an optimal one never
+ * delays a variable, so it would leave z untried.
+ *
+ * <p>Each sample disturbs some trips of a base schedule with a random walk and delay, and fits the
+ * others around them. An inequality is tightest near the optimum, so mostly it disturbs only a few,
+ * and lets the others profit by the room that they leave. A sample that costs no more than the base
+ * becomes the base, so the samples wander over the optimal schedules and not round one of them.
+ */
+final class ScheduleSampler {
+  private static final int TRIES_FOR_OTHER_WALKS = 6;
+
+  /** What a disturbed trip waits. One unit is the cheapest way to be out of everyone's way. */
+  private static final int[] DELAYS = {0, 0, 1, 1, 1, 2};
+
+  private final Schedule best;
+  private final Random random;
+  private final Bookings timetable;
+  private final List<List<Route>> routes = new ArrayList<>();
+  private final int[] order;
+  private final Objective objective;
+  private Placed[] base;
+
+  private record Placed(Route route, long delay) {}
+
+  ScheduleSampler(Instance instance, Schedule best, Random random) {
+    this.best = best;
+    this.random = random;
+    this.timetable = new Bookings(instance);
+    this.order = IntStream.range(0, instance.demands()).toArray();
+    this.objective = instance.objective();
+    this.base = new Placed[instance.demands()];
+    Corridor corridor = new Corridor(instance);
+    for (int demand = 0; demand < instance.demands(); demand++) {
+      corridor.of(demand);
+      Set<Walk> walks = new LinkedHashSet<>(List.of(best.trip(demand).walk()));
+      for (int i = 0; i < TRIES_FOR_OTHER_WALKS; i++) {
+        walks.add(randomWalk(instance, demand, corridor, i));
+      }
+      List<Route> found = new ArrayList<>();
+      for (Walk walk : walks) {
+        found.add(new Route(instance, demand, walk));
+      }
+      routes.add(found);
+      base[demand] = new Placed(found.get(0), best.trip(demand).delay());
+    }
+  }
+
+  /** Leaves by each first arc in turn. Where there are cycles, it soon heads for the target. */
+  private Walk randomWalk(Instance instance, int demand, Corridor corridor, int turn) {
+    int[] first = corridor.successors(instance.source(demand));
+    int vertex = first[turn % first.length];
+    IntList walk = new IntList();
+    walk.add(instance.source(demand));
+    walk.add(vertex);
+    int freeSteps = corridor.acyclic() ? Integer.MAX_VALUE : best.trip(demand).walk().size();
+    for (int step = 0; vertex != instance.target(demand); step++) {
+      int[] next = corridor.successors(vertex);
+      vertex = step < freeSteps ? next[random.nextInt(next.length)] : corridor.stepToTarget(vertex);
+      walk.add(vertex);
+    }
+    return Walk.of(walk.toArray());
+  }
+
+  Schedule next() {
+    Seeds.shuffle(order, random);
+    timetable.clear();
+    int disturbed = 1 + random.nextInt(random.nextInt(4) == 0 ? order.length + 1 : 2);
+    Placed[] sample = new Placed[order.length];
+    List<Integer> displaced = new ArrayList<>();
+    for (int i = 0; i < order.length; i++) {
+      int demand = order[i];
+      if (i < disturbed) {
+        List<Route> choices = routes.get(demand);
+        Route route = choices.get(random.nextInt(choices.size()));
+        int delay = DELAYS[random.nextInt(DELAYS.length)];
+        sample[demand] = book(route, timetable.firstFreeDelay(route, delay));
+      } else if (base[demand].delay == 0 && timetable.isFree(base[demand].route, 0)) {
+        timetable.book(base[demand].route, 0);
+        sample[demand] = base[demand];
+      } else {
+        displaced.add(demand);
+      }
+    }
+    // The earliest go first, as they did in the base.
+    displaced.sort((a, b) -> Long.compare(base[a].delay, base[b].delay));
+    for (int demand : displaced) {
+      sample[demand] = bookEarliest(routes.get(demand));
+    }
+    drift(sample, disturbed);
+    if (cost(sample) <= cost(base)) {
+      base = sample;
+    }
+    Trip[] trips = new Trip[sample.length];
+    Arrays.setAll(trips, demand -> new Trip(sample[demand].delay, sample[demand].route.walk));
+    return Schedule.of(trips);
+  }
+
+  /** Moves undisturbed trips to other walks that are free and no longer. The old stay booked. */
+  private void drift(Placed[] sample, int disturbed) {
+    for (int i = disturbed; i < order.length; i++) {
+      int demand = order[i];
+      List<Route> choices = routes.get(demand);
+      Route route = choices.get(random.nextInt(choices.size()));
+      Placed placed = sample[demand];
+      if (!route.equals(placed.route)
+          && route.length() <= placed.route.length()
+          && timetable.isFree(route, placed.delay)) {
+        sample[demand] = book(route, placed.delay);
+      }
+    }
+  }
+
+  private long cost(Placed[] schedule) {
+    long cost = 0;
+    for (Placed placed : schedule) {
+      cost = objective.combine(cost, placed.delay + placed.route.length());
+    }
+    return cost;
+  }
+
+  private Placed bookEarliest(List<Route> choices) {
+    Route chosen = choices.get(0);
+    long chosenDelay = timetable.firstFreeDelay(chosen, 0);
+    for (Route route : choices.subList(1, choices.size())) {
+      long delay = timetable.firstFreeDelay(route, 0);
+      if (delay + route.length() < chosenDelay + chosen.length()) {
+        chosen = route;
+        chosenDelay = delay;
+      }
+    }
+    return book(chosen, chosenDelay);
+  }
+
+  private Placed book(Route route, long delay) {
+    timetable.book(route, delay);
+    return new Placed(route, delay);
+  }
+}

@@ -1,0 +1,149 @@
+package tdwlab.internal.rows;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tdwlab.internal.text.Words;
+import tdwlab.lab.sweep.Row;
+import tdwlab.lab.sweep.Shard;
+import tdwlab.model.BadInputException;
+import tdwlab.reduction.Finding.Sides;
+import tdwlab.reduction.Verdict;
+
+/** The cells of a row by their columns' names, there and back. No cell holds a line break. */
+final class Columns {
+  /** Raise this when a column changes its meaning, or a seed its input. */
+  private static final String VERSION = "tdw-sweep-1";
+
+  private static final String SKIPPED = "skipped";
+
+  private final Map<String, String> cells;
+
+  /** Cells that were read, of which the empty may be missing. */
+  Columns(Map<String, String> cells) {
+    this.cells = cells;
+    if (!text("format").equals(VERSION)) {
+      throw new BadInputException(
+          text("format").startsWith("tdw-sweep-")
+              ? "its format is %s, and this tdw reads %s".formatted(text("format"), VERSION)
+              : "this is no row of a sweep; those come from `tdw sweep ... -o FILE`");
+    }
+  }
+
+  static Map<String, @Nullable Object> of(Origin origin, StoredRow entry) {
+    Row row = entry.row();
+    Row.Measures measures = row.measures();
+    Map<String, @Nullable Object> cells = new LinkedHashMap<>();
+    cells.put("input", row.number());
+    cells.put("verdict", row.verdict().map(Verdict::toString).orElse(SKIPPED));
+    cells.put("size", row.size());
+    cells.put("nontrivial", measures.nontrivial());
+    cells.put("source", measures.source().orElse(null));
+    cells.put("target", measures.target().orElse(null));
+    cells.put("alpha_ratio", decimal(measures.ratio()));
+    cells.put("alpha", decimal(measures.alpha()));
+    cells.put("beta_slack", decimal(measures.beta().map(Sides::slack)));
+    cells.put("beta_left", decimal(measures.beta().map(Sides::left)));
+    cells.put("beta_right", decimal(measures.beta().map(Sides::right)));
+    cells.put("all_schedules", measures.exhaustive());
+    cells.put("claims", oneLine(String.join(";", row.claims())));
+    cells.put("detail", oneLine(row.detail()));
+    cells.put("command", oneLine(entry.command()));
+    cells.put(
+        "counterexample", entry.shrunk().map(s -> s.input().replace("\n", "\\n")).orElse(null));
+    cells.put("replay", entry.shrunk().map(s -> oneLine(s.replay())).orElse(null));
+    cells.put("sweep", oneLine(origin.sweep()));
+    cells.put("checksum", origin.checksum());
+    cells.put("total", origin.total());
+    cells.put("shard", origin.shard().index());
+    cells.put("shards", origin.shard().count());
+    cells.put("format", VERSION);
+    return cells;
+  }
+
+  private static @Nullable BigDecimal decimal(Optional<Double> value) {
+    return value.map(Words::decimal).orElse(null);
+  }
+
+  private static String oneLine(String text) {
+    return text.replace('\n', ' ').replace('\r', ' ');
+  }
+
+  Origin origin() {
+    Shard shard = new Shard(get("shard", Integer::valueOf), get("shards", Integer::valueOf));
+    return new Origin(text("sweep"), text("checksum"), get("total", Long::valueOf), shard);
+  }
+
+  StoredRow entry() {
+    Row row =
+        new Row(
+            get("input", Long::valueOf),
+            get("size", Integer::valueOf),
+            get("verdict", Columns::verdict),
+            optional("claims", ids -> List.of(ids.split(";", -1))).orElse(List.of()),
+            text("detail"),
+            measures());
+    return new StoredRow(row, text("command"), optional("counterexample", this::shrunk));
+  }
+
+  private StoredRow.Shrunk shrunk(String cell) {
+    String input = cell.replace("\\n", "\n");
+    String replay = text("replay");
+    return new StoredRow.Shrunk(input, replay);
+  }
+
+  private Row.Measures measures() {
+    return new Row.Measures(
+        get("nontrivial", Columns::truth),
+        get("all_schedules", Columns::truth),
+        optional("source", Long::valueOf),
+        optional("target", Long::valueOf),
+        optional("alpha_ratio", Columns::finite),
+        optional("alpha", Columns::finite),
+        optional("beta_left", Columns::finite)
+            .map(left -> new Sides(left, get("beta_right", Columns::finite))));
+  }
+
+  private static Optional<Verdict> verdict(String word) {
+    return word.equals(SKIPPED)
+        ? Optional.empty()
+        : Optional.of(Verdict.valueOf(word.toUpperCase(Locale.ROOT)));
+  }
+
+  private static boolean truth(String word) {
+    if (!word.equalsIgnoreCase("true") && !word.equalsIgnoreCase("false")) {
+      throw new IllegalArgumentException(word);
+    }
+    return Boolean.parseBoolean(word);
+  }
+
+  private static double finite(String word) {
+    double value = Double.parseDouble(word);
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException(word);
+    }
+    return value;
+  }
+
+  private String text(String column) {
+    return cells.getOrDefault(column, "");
+  }
+
+  private <T> Optional<T> optional(String column, Function<String, T> parser) {
+    return text(column).isEmpty() ? Optional.empty() : Optional.of(get(column, parser));
+  }
+
+  private <T> T get(String column, Function<String, T> parser) {
+    try {
+      return parser.apply(text(column));
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(
+          "the column %s cannot be '%s'; the row is damaged".formatted(column, text(column)), e);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package tdwlab.internal.source;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import tdwlab.formula.Assignment;
+import tdwlab.formula.Formula;
+import tdwlab.formula.MaxSatSolver;
+import tdwlab.formula.SatSolver;
+import tdwlab.internal.text.Words;
+import tdwlab.model.Limits;
+import tdwlab.model.Result;
+
+/** The two questions that can be asked of a formula. */
+public enum FormulaProblem implements Descriptor<Formula, Assignment> {
+  MAX_SAT,
+  SAT;
+
+  @Override
+  public InputKind<Formula> kind() {
+    return FormulaKind.FORMULAS;
+  }
+
+  @Override
+  public boolean maximises() {
+    return true;
+  }
+
+  @Override
+  public Result<Assignment> solve(Formula formula, Limits limits) {
+    return this == MAX_SAT ? MaxSatSolver.solve(formula, limits) : SatSolver.solve(formula, limits);
+  }
+
+  @Override
+  public Optional<String> flaw(Formula formula, Assignment assignment) {
+    return assignment.variables() == formula.variables()
+        ? Optional.empty()
+        : Optional.of(
+            assignment.variables() + " values are given for " + formula.variables() + " variables");
+  }
+
+  @Override
+  public long value(Formula formula, Assignment assignment) {
+    int satisfied = formula.satisfied(assignment);
+    if (this == MAX_SAT) {
+      return satisfied;
+    }
+    return satisfied == formula.clauses() ? 1 : 0;
+  }
+
+  @Override
+  public Assignment randomSolution(Formula formula, Random random) {
+    return Assignment.of(formula.variables(), variable -> random.nextBoolean());
+  }
+
+  @Override
+  public boolean nontrivial(Formula formula, Result<?> optimum) {
+    return optimum.upper() < (this == MAX_SAT ? formula.clauses() : 1);
+  }
+
+  @Override
+  public String optimumName() {
+    return this == MAX_SAT ? "OPT_SAT" : "SAT";
+  }
+
+  @Override
+  public String question(Result<?> optimum) {
+    if (this == MAX_SAT) {
+      return "clauses satisfied";
+    } else if (!optimum.optimal()) {
+      return "satisfiable or not";
+    }
+    return optimum.value() == 1 ? "satisfiable" : "unsatisfiable";
+  }
+
+  @Override
+  public String meaning(Formula formula, long value) {
+    if (this == MAX_SAT) {
+      return value + " of " + Words.count(formula.clauses(), "clause") + " satisfied";
+    }
+    return value == 1 ? "every clause satisfied" : "not every clause satisfied";
+  }
+
+  /** A {@code v} line of literals, as in DIMACS. */
+  @Override
+  public void write(Formula formula, Assignment assignment, Writer out) throws IOException {
+    out.write("v");
+    for (int literal : assignment.literals()) {
+      out.write(" " + literal);
+    }
+    out.write(" 0\n");
+  }
+
+  @Override
+  public Map<String, Object> json(Formula formula, Assignment assignment) {
+    return Map.of("solution", assignment.literals());
+  }
+}

@@ -1,0 +1,58 @@
+package tdwlab.internal.source;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Optional;
+import tdwlab.io.Input;
+
+/**
+ * All that the lab knows of one kind of input, whatever question is asked of it.
+ *
+ * @param <I> an input
+ */
+public interface InputKind<I> {
+  /** What messages call these inputs: "formulas". */
+  String noun();
+
+  /** What a file held, if it is of this kind. */
+  Optional<I> from(Input read);
+
+  /** The ending of a file that holds one, without its dot. */
+  String ending();
+
+  /** Writes an input so that it reads back. */
+  void write(I input, List<String> comments, Writer out) throws IOException;
+
+  /** The same for a generated input, in another format where the file's ending promises that. */
+  default void write(I input, String ending, List<String> comments, Writer out) throws IOException {
+    write(input, comments, out);
+  }
+
+  default String text(I input) {
+    StringWriter text = new StringWriter();
+    try {
+      write(input, List.of(), text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  /** The number of its parts: clauses, or intervals. */
+  int size(I input);
+
+  /** "4 variables, 5 clauses". */
+  String describe(I input);
+
+  /** Every input up to this size, smaller ones first. */
+  List<I> upTo(int size);
+
+  /** The input without the parts from {@code from} up to, but not including, {@code to}. */
+  I without(I input, int from, int to);
+
+  /** The same input in the smallest numbers. */
+  I renumbered(I input);
+}
