@@ -29,7 +29,7 @@ class ArchitectureTest {
           "model",
           "internal.collect internal.concurrent internal.random internal.search internal.text",
           "internal.walks",
-          "formula",
+          "formula internal.literals",
           "interval",
           "solve",
           "io",

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -43,6 +44,39 @@ class StoredFilesTest {
       assertThat(summary.get("checked").asInt()).isEqualTo(6);
       assertThat(summary.at("/alpha/ratio").asDouble()).isEqualTo(21);
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void sweepRowsResumeAndMergeInTheirOwnColumns(Path release, @TempDir Path folder)
+      throws IOException {
+    for (String name : List.of("sweep.csv", "sweep.jsonl")) {
+      Path merged = folder.resolve("merged-" + name);
+      Run.tdw("sweep", "--merge", release.resolve(name), "-o", merged);
+      assertThat(merged).hasSameTextualContentAs(release.resolve(name));
+
+      List<String> begun = Files.readAllLines(release.resolve(name)).subList(0, 3);
+      Path rows = Files.write(folder.resolve(name), begun);
+      assertThat(Run.tdw("sweep", "formulas", "--exhaustive", 2, "-o", rows, "--resume").exit())
+          .isZero();
+      assertThat(Files.readAllLines(rows)).startsWith(begun.toArray(String[]::new));
+      assertThat(Run.tdw("sweep", "--merge", rows).out())
+          .contains("holds (6 inputs)", "did not record");
+    }
+  }
+
+  /** A bare sweep of 0.1.0 had one shape, and the command that began it must finish it. */
+  @Test
+  void aBareSweepOfTheFirstReleaseResumes(@TempDir Path folder) throws IOException {
+    Path rows =
+        Files.copy(
+            Path.of("src/test/resources/stored/0.1.0/bare-sweep-begun.csv"),
+            folder.resolve("rows.csv"));
+    assertThat(Run.tdw("sweep", "formulas", "--count", 5, "-o", rows).err())
+        .contains("add --resume");
+    Run run = Run.tdw("sweep", "formulas", "--count", 5, "-o", rows, "--resume");
+    assertThat(run.out()).contains("--size 20", "holds (5 inputs)");
+    assertThat(Files.readAllLines(rows)).hasSize(6).last().asString().startsWith("5,holds,30,");
   }
 
   @ParameterizedTest

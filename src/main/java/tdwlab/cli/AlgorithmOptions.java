@@ -9,7 +9,6 @@ import tdwlab.model.Instance;
 import tdwlab.model.Limits;
 import tdwlab.model.Result;
 import tdwlab.model.Schedule;
-import tdwlab.solve.Engine;
 import tdwlab.solve.ExactSolver;
 import tdwlab.solve.GreedySolver;
 import tdwlab.solve.StarSolver;
@@ -38,12 +37,7 @@ final class AlgorithmOptions {
       converter = OfAlgorithm.class)
   Algorithm algorithm = Algorithm.EXACT;
 
-  @Option(
-      names = "--engine",
-      paramLabel = "NAME",
-      description = "Of the exact TDW solver: auto, jvm (no native code) or cp-sat.",
-      converter = Hyphenated.OfEngine.class)
-  Engine engine = Engine.AUTO;
+  @Mixin EngineOption engine;
 
   @Option(
       names = "--tie-break",
@@ -60,7 +54,7 @@ final class AlgorithmOptions {
     if (tie != null && algorithm != Algorithm.GREEDY) {
       throw new BadInputException("--tie-break is for the greedy; add --algorithm greedy");
     }
-    if (engine != Engine.AUTO && algorithm != Algorithm.EXACT) {
+    if (engine.given() && algorithm != Algorithm.EXACT) {
       throw new BadInputException(
           "--engine is for the exact solver, not for --algorithm " + Hyphenated.word(algorithm));
     }
@@ -68,7 +62,7 @@ final class AlgorithmOptions {
 
   /** Whether the options ask for something that only a TDW instance allows. */
   boolean needInstance() {
-    return algorithm != Algorithm.EXACT || engine != Engine.AUTO;
+    return algorithm != Algorithm.EXACT || engine.given();
   }
 
   /** Whether a gap between the bounds leaves the question open. The greedy never promised more. */
@@ -79,7 +73,7 @@ final class AlgorithmOptions {
   /** Only the exact solver asks for the limits, so Ctrl-C ends the other two at once. */
   Result<Schedule> solve(Instance instance, Supplier<Limits> limits) {
     return switch (algorithm) {
-      case EXACT -> ExactSolver.solve(instance, limits.get(), engine);
+      case EXACT -> ExactSolver.solve(instance, limits.get(), engine.chosen);
       case GREEDY -> GreedySolver.solve(instance, tieBreak());
       case STAR -> StarSolver.solve(instance);
     };

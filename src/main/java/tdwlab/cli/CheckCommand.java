@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tdwlab.internal.check.SharedEngine;
 import tdwlab.io.internal.Json;
 import tdwlab.lab.Checker;
 import tdwlab.lab.Report;
@@ -32,6 +34,7 @@ final class CheckCommand extends Subcommand {
   @Mixin ReductionOptions reduction;
   @Mixin InputOptions inputs;
   @Mixin SolverOptions solver;
+  @Mixin EngineOption engine;
   @Mixin SeedOption seed;
 
   @Option(
@@ -78,16 +81,18 @@ final class CheckCommand extends Subcommand {
         Checker.standard()
             .withLimits(solver.limits().withProgress(target))
             .withSourceProgress(source)
+            .withEngine(engine.chosen)
             .withSeed(seed.value)
             .withSamples(samples);
     Report<?> report =
         terminal()
             .status(() -> source.statusWithTime() + "   " + target.status())
             .during(() -> job.check(checker));
+    Optional<String> shared = SharedEngine.of(report, engine.chosen);
     if (output.json.wanted || output.takesJson()) {
-      out.write(Json.line(JsonViews.report(file, report)) + "\n");
+      out.write(Json.line(JsonViews.report(file, report, shared)) + "\n");
     } else {
-      out.write((first ? "" : "\n") + ReportText.of(job, report));
+      out.write((first ? "" : "\n") + ReportText.of(job, report, shared));
     }
     first = false;
     return Exit.of(report.verdict());

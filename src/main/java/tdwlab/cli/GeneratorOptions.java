@@ -21,7 +21,8 @@ abstract class GeneratorOptions<I> {
   @Option(
       names = "--size",
       paramLabel = "N",
-      description = "Variables of a formula, or the number of intervals (default: 20).")
+      description =
+          "Variables of a formula, or the number of intervals (default: 20; a bare sweep mixes sizes).")
   @Nullable Integer size;
 
   /** What {@code generate} calls this kind. */
@@ -34,6 +35,11 @@ abstract class GeneratorOptions<I> {
 
   /** The options of this kind that were given, as they would be typed again. */
   abstract List<String> ownWords();
+
+  /** Whether any option fixes the shape of the inputs. */
+  final boolean given() {
+    return size != null || !ownWords().isEmpty();
+  }
 
   final int size() {
     return size == null ? DEFAULT_SIZE : size;

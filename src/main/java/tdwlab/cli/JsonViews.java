@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import tdwlab.lab.Report;
 import tdwlab.model.Instance;
 import tdwlab.model.Result;
@@ -34,8 +36,9 @@ final class JsonViews {
     return json;
   }
 
-  static Map<String, Object> report(String input, Report<?> report) {
-    Map<String, Object> json = new LinkedHashMap<>();
+  static Map<String, @Nullable Object> report(
+      String input, Report<?> report, Optional<String> sharedEngine) {
+    Map<String, @Nullable Object> json = new LinkedHashMap<>();
     json.put("input", input);
     json.put("reduction", report.reduction());
     json.put("verdict", report.verdict().toString());
@@ -44,6 +47,7 @@ final class JsonViews {
     target.putAll(size(report.instance()));
     json.put("target", target);
     json.put("claims", report.claims().stream().map(JsonViews::claim).toList());
+    json.put("shared_engine", sharedEngine.orElse(null));
     return json;
   }
 

@@ -4,6 +4,7 @@ import static tdwlab.internal.text.Words.count;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import tdwlab.internal.source.Descriptor;
 import tdwlab.internal.text.Words;
 import tdwlab.lab.Report;
@@ -13,9 +14,11 @@ import tdwlab.reduction.Verdict;
 
 /** A check's report for a person: the two optima, each claim with its numbers, and the verdict. */
 final class ReportText {
+  static final String SECOND_OPINION = "--engine cp-sat gives a second opinion";
+
   private ReportText() {}
 
-  static String of(Job<?, ?> job, Report<?> report) {
+  static String of(Job<?, ?> job, Report<?> report, Optional<String> sharedEngine) {
     Instance instance = report.instance();
     return Words.printable(
         job.label()
@@ -27,6 +30,11 @@ final class ReportText {
             + size(instance)
             + "\n\n"
             + optima(job, report)
+            + sharedEngine
+                .map(
+                    name ->
+                        "  One engine, " + name + ", served both sides; " + SECOND_OPINION + ".\n")
+                .orElse("")
             + "\n"
             + claims(report)
             + "\n"

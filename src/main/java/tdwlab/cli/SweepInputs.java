@@ -11,6 +11,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import tdwlab.formula.E2Sat3;
 import tdwlab.formula.Formula;
+import tdwlab.internal.source.FormulaPopulation;
+import tdwlab.internal.source.IntervalPopulation;
+import tdwlab.internal.source.Population;
+import tdwlab.internal.sweep.Series;
 import tdwlab.model.BadInputException;
 import tdwlab.reduction.E2SatReduction;
 import tdwlab.reduction.Reduction;
@@ -37,22 +41,25 @@ abstract class SweepInputs extends Subcommand {
   final <I> Exit sweep(
       SweepOptions options,
       Reduction<I, ?> reduction,
+      Population<I> population,
       GeneratorOptions<I> random,
       @Nullable Integer exhaustive)
       throws IOException {
     if (exhaustive == null) {
-      return options.random(spec.name(), reduction, random, random.generator());
-    } else if (options.count != null || random.size != null || !random.ownWords().isEmpty()) {
+      return options.random(spec.name(), reduction, population, random, random.generator());
+    } else if (options.count != null || random.given()) {
       throw new BadInputException(
           "--exhaustive takes every input, so leave out --count, --size and the like");
     }
-    return options.exhaustive(spec.name(), reduction, exhaustive, random.kind().upTo(exhaustive));
+    List<String> words = List.of(spec.name(), "--exhaustive", exhaustive.toString());
+    return options.exhaustive(words, reduction, Series.of(population, population.upTo(exhaustive)));
   }
 
   @Command(
       name = "formulas",
-      header = "MAX-E2SAT(3) formulas, random or every small one.",
+      header = "MAX-E2SAT(3) formulas: of every shape, of one shape, or every small one.",
       footer = {
+        "  tdw sweep formulas",
         "  tdw sweep formulas --count 10000 --size 20 -o rows.csv --plot ratios.svg",
         "  tdw sweep formulas --exhaustive 8",
         "  tdw sweep formulas --exhaustive 6 --reduction gadgets/examples/FlatEntry.java",
@@ -71,14 +78,15 @@ abstract class SweepInputs extends Subcommand {
     @Override
     Exit sweep() throws IOException {
       Reduction<Formula, ?> reduction = options.reduction.forFormulas(new E2SatReduction());
-      return sweep(options, reduction, random, exhaustive);
+      return sweep(options, reduction, FormulaPopulation.E2SAT3, random, exhaustive);
     }
   }
 
   @Command(
       name = "intervals",
-      header = "Intervals, random or every small interval order.",
+      header = "Intervals: of every shape, of one shape, or every small interval order.",
       footer = {
+        "  tdw sweep intervals",
         "  tdw sweep intervals --count 1000 --size 15 --shape equal-ends",
         "  tdw sweep intervals --exhaustive 8 -o rows.jsonl"
       })
@@ -94,14 +102,16 @@ abstract class SweepInputs extends Subcommand {
 
     @Override
     Exit sweep() throws IOException {
-      return sweep(options, options.reduction.forIntervals(), random, exhaustive);
+      return sweep(
+          options, options.reduction.forIntervals(), IntervalPopulation.ANY, random, exhaustive);
     }
   }
 
   @Command(
       name = "cnf",
-      header = "Random k-CNF formulas, by default under the reduction sat.",
+      header = "CNF formulas of every shape, or random k-CNF; by default under the reduction sat.",
       footer = {
+        "  tdw sweep cnf",
         "  tdw sweep cnf --count 200 --size 10",
         "  tdw sweep cnf --width 2 --size 8 --clauses 16 --split"
       })
@@ -123,6 +133,7 @@ abstract class SweepInputs extends Subcommand {
       return options.random(
           spec.name(),
           reductions.forFormulas(new E2SatReduction()),
+          reductions.split ? FormulaPopulation.SPLIT : FormulaPopulation.CNF,
           random,
           reductions.split ? seed -> split(generator.apply(seed)) : generator);
     }

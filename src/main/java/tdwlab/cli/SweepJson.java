@@ -35,6 +35,10 @@ final class SweepJson {
     json.put("saved", tally.saved().map(Path::toString).orElse(null));
     json.put("sweep", tally.origin().sweep());
     json.put("shard", tally.origin().shard().toString());
+    json.put("yes", tally.untested().answered("yes").orElse(null));
+    json.put("no", tally.untested().answered("no").orElse(null));
+    json.put("shared_engines", tally.untested().sharedEngines());
+    json.put("untested", tally.untested().sentences());
     return json;
   }
 

@@ -58,6 +58,12 @@ final class SweepOutput extends CommandPart {
     return target(rows).file().isPresent();
   }
 
+  /** How many rows of this run the file holds already. */
+  long rowsOf(Origin origin) throws IOException {
+    Path file = target(rows).file().orElse(null);
+    return file == null ? 0 : RowFile.rowsOf(origin, file);
+  }
+
   Tally tally(Origin origin) {
     return new Tally(origin, plot != null);
   }

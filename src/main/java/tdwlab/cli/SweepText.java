@@ -3,6 +3,7 @@ package tdwlab.cli;
 import static tdwlab.internal.text.Words.count;
 import static tdwlab.internal.text.Words.decimal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import tdwlab.internal.rows.Origin;
@@ -25,7 +26,13 @@ final class SweepText {
 
   static String of(Tally tally) {
     SweepText text = new SweepText(tally);
-    return text.heading() + "\n\n" + text.figures() + text.counterexample() + "\n" + text.verdict();
+    return text.heading()
+        + "\n\n"
+        + text.figures()
+        + text.untested()
+        + text.counterexample()
+        + "\n"
+        + text.verdict();
   }
 
   private String heading() {
@@ -46,6 +53,18 @@ final class SweepText {
               line("", "", first(Optional.of(row)));
             });
     line("non-trivial", summary.nontrivial(), "");
+    for (String answer : List.of("yes", "no")) {
+      tally.untested().answered(answer).ifPresent(count -> line(answer + " inputs", count, ""));
+    }
+    tally
+        .untested()
+        .sharedEngines()
+        .forEach(
+            (name, count) ->
+                line(
+                    "one engine",
+                    count,
+                    name + " served both sides; " + ReportText.SECOND_OPINION));
     summary
         .largestRatio()
         .ifPresent(
@@ -59,6 +78,10 @@ final class SweepText {
                     decimal(row.measures().beta().orElseThrow().slack()),
                     on(row)));
     return table.render("  ");
+  }
+
+  private String untested() {
+    return "\nNot tested:\n\n" + String.join("\n", tally.untested().sentences()).indent(2);
   }
 
   private void line(String name, Object figure, String remark) {

@@ -27,6 +27,10 @@ final class Incumbent {
     return formula.clauses() - satisfied;
   }
 
+  long gap() {
+    return upper - satisfied;
+  }
+
   boolean open() {
     return satisfied < upper;
   }

@@ -1,6 +1,7 @@
 package tdwlab.formula;
 
 import java.util.BitSet;
+import tdwlab.internal.literals.Occurrences;
 import tdwlab.internal.search.IndependentSetSearch;
 import tdwlab.model.Deadline;
 import tdwlab.model.Progress;

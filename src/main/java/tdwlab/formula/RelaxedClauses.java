@@ -2,27 +2,57 @@ package tdwlab.formula;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import tdwlab.internal.literals.Occurrences;
 import tdwlab.internal.search.CoreGuidedSearch;
 import tdwlab.model.Deadline;
 
-/** MaxSAT for the core-guided search: each clause is hard once its own soft variable is true. */
+/**
+ * MaxSAT for the core-guided search: each clause is hard once its own soft variable is true.
+ *
+ * <p>Call a literal <em>safe</em> if its negation occurs at most once, taking one literal of each
+ * variable at most. Some optimum satisfies every clause that has a safe literal, so those are hard
+ * from the start: making a safe literal true wins its clause and loses at most one other, and each
+ * such flip leaves one safe literal fewer to flip.
+ */
 final class RelaxedClauses {
   private static final String METHOD = "core-guided MaxSAT on Sat4j";
 
+  /** In a sparse 2-CNF, propagation finds most of what a core can spare. */
+  private static final int CONFLICTS_IN_SPARSE_CORES = 3;
+
   private RelaxedClauses() {}
 
-  static void solve(Formula formula, Incumbent incumbent, Deadline deadline) {
+  static void solve(
+      Formula formula, Occurrences occurrences, Incumbent incumbent, Deadline deadline) {
     CoreGuidedSearch search = new CoreGuidedSearch(formula.variables(), deadline);
     for (int clause = 0; clause < formula.clauses(); clause++) {
       if (deadline.passed()) {
         return;
       }
-      search.addSoft(standIn(formula.clause(clause), search));
+      int[] literals = formula.clause(clause);
+      if (hasSafeLiteral(literals, occurrences)) {
+        search.addHard(literals);
+      } else {
+        search.addSoft(standIn(literals, search));
+      }
+    }
+    if (OccurrenceGraph.suits(formula, occurrences)) {
+      search.shrinkCoresWithin(CONFLICTS_IN_SPARSE_CORES);
     }
     BitSet model = search.solve(incumbent.lost(), incumbent.lossesProvenBy(METHOD)).model();
     if (model != null) {
       incumbent.offer(Assignment.of(formula.variables(), model::get));
     }
+  }
+
+  private static boolean hasSafeLiteral(int[] clause, Occurrences occurrences) {
+    for (int literal : clause) {
+      int against = occurrences.count(-literal);
+      if (against == 0 || (against == 1 && (literal > 0 || occurrences.count(literal) > 1))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A literal that implies the clause. */

@@ -6,6 +6,7 @@ import tdwlab.model.Limits;
 import tdwlab.model.Progress;
 import tdwlab.reduction.Reduced;
 import tdwlab.reduction.Reduction;
+import tdwlab.solve.Engine;
 
 /**
  * The lab's main job: reduce an input, solve both sides exactly, and test every claim. The two
@@ -49,6 +50,11 @@ public final class Checker {
     return new Checker(examiner.withSamples(samples));
   }
 
+  /** What the TDW solver searches with. */
+  public Checker withEngine(Engine engine) {
+    return new Checker(examiner.withEngine(engine));
+  }
+
   /**
    * Applies a reduction that may be anyone's.
    *
@@ -65,6 +71,6 @@ public final class Checker {
    * @throws IllegalStateException if a solution that turns up is better than a solver's bound
    */
   public <I, S> Report<S> check(Reduction<I, S> reduction, I input) {
-    return examiner.check(reduction, input);
+    return examiner.examine(reduction, input).report();
   }
 }

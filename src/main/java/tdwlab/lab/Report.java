@@ -14,7 +14,7 @@ import tdwlab.reduction.Verdict;
  * @param reduction the reduction's name
  * @param source what the source problem's solver proved
  * @param target what the TDW solver proved
- * @param exhaustive whether the claims were tested on every schedule with delays up to 2
+ * @param exhaustive whether a claim was tested on every schedule with delays up to 2
  * @param <S> a solution of the source problem
  */
 public record Report<S>(

@@ -21,7 +21,7 @@ import tdwlab.model.Walk;
 final class ClauseBuilder {
   private final InstanceBuilder graph;
   private final Blueprint blueprint;
-  private final IntUnaryOperator nextPosition;
+  private final IntUnaryOperator positions;
   private final int clause;
   private final int[] literals;
   private final List<Lane> lanes = new ArrayList<>();
@@ -29,28 +29,28 @@ final class ClauseBuilder {
   private ClauseBuilder(
       InstanceBuilder graph,
       Blueprint blueprint,
-      IntUnaryOperator nextPosition,
+      IntUnaryOperator positions,
       int clause,
       int[] literals) {
     this.graph = graph;
     this.blueprint = blueprint;
-    this.nextPosition = nextPosition;
+    this.positions = positions;
     this.clause = clause;
     this.literals = literals;
   }
 
   /**
-   * @param nextPosition counts one more occurrence of a literal, and returns the count
+   * @param positions gives the paper's π for each place in the clause
    */
   static ClauseGadget build(
       InstanceBuilder graph,
       Blueprint blueprint,
-      IntUnaryOperator nextPosition,
+      IntUnaryOperator positions,
       int clause,
       int[] literals) {
     int source = graph.addVertex("c" + (clause + 1) + "_s");
     int target = graph.addVertex("c" + (clause + 1) + "_t");
-    ClauseBuilder builder = new ClauseBuilder(graph, blueprint, nextPosition, clause, literals);
+    ClauseBuilder builder = new ClauseBuilder(graph, blueprint, positions, clause, literals);
     builder.fork(new int[] {source}, new int[] {target}, 0, literals.length);
     ClauseGadget gadget = new ClauseGadget(clause, source, target, builder.lanes);
     blueprint.extend(graph, gadget);
@@ -78,7 +78,7 @@ final class ClauseBuilder {
   }
 
   private void lane(int[] way, int[] onward, int index) {
-    int position = nextPosition.applyAsInt(literals[index]);
+    int position = positions.applyAsInt(index);
     int treeArcs = way.length - 1;
     String name = "l" + (clause + 1) + "_" + (index + 1);
     int entry = graph.addVertex(name);

@@ -38,7 +38,12 @@ public class E2SatReduction implements Reduction<Formula, Assignment>, Blueprint
 
   /** The paper's g = q ∘ z. */
   protected Assignment backward(Gadgets gadgets, Schedule schedule) {
-    return gadgets.q(gadgets.z(schedule));
+    return gadgets.q(zMap(gadgets, schedule));
+  }
+
+  /** The map z, which frees every variable of its delay. Both g and the claim {@code z} use it. */
+  protected Schedule zMap(Gadgets gadgets, Schedule schedule) {
+    return gadgets.z(schedule);
   }
 
   protected double alpha() {
@@ -54,8 +59,7 @@ public class E2SatReduction implements Reduction<Formula, Assignment>, Blueprint
     long length = pathLength();
     long n = gadgets.variables().size();
     long m = gadgets.clauses().size();
-    long lawOffset = length * n + (length + 1) * m;
-    String workings = length + "×" + n + " + " + (length + 1) + "×" + m + " − ";
+
     return List.of(
         Claims.acyclic(),
         Claims.maxDegree(3),
@@ -64,11 +68,8 @@ public class E2SatReduction implements Reduction<Formula, Assignment>, Blueprint
         Claims.forward(
             "feasible, costs " + length + "(n+m) + unsatisfied",
             satisfied -> length * (n + m) + (m - satisfied)),
-        GadgetClaims.z(gadgets, gadgets::z),
-        new Claim<>(
-            "optimum",
-            "OPT_TDW = " + length + "n + " + (length + 1) + "m − OPT_SAT",
-            evidence -> OptimumClaims.law(evidence, opt -> lawOffset - opt, opt -> workings + opt)),
+        GadgetClaims.z(gadgets, schedule -> zMap(gadgets, schedule)),
+        gadgets.law(),
         Claims.alpha(alpha()),
         GadgetClaims.beta(gadgets, beta()));
   }

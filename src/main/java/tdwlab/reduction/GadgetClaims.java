@@ -1,6 +1,7 @@
 package tdwlab.reduction;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import tdwlab.formula.Assignment;
 import tdwlab.internal.walks.Corridor;
@@ -62,6 +63,27 @@ final class GadgetClaims {
     return time < 0 ? "at no single time" : "at time " + time;
   }
 
+  static Claim<Assignment> sumLaw(long length, long n, long m) {
+    long offset = length * n + (length + 1) * m;
+    String workings = length + "×" + n + " + " + (length + 1) + "×" + m + " − ";
+    return new Claim<>(
+        "optimum",
+        "OPT_TDW = " + length + "n + " + (length + 1) + "m − OPT_SAT",
+        evidence -> OptimumClaims.law(evidence, opt -> offset - opt, opt -> workings + opt));
+  }
+
+  static Claim<Assignment> maxLaw(long length) {
+    Map<String, String> bySatisfiability = Map.of("1", "L", "0", "L+1");
+    return new Claim<>(
+        "optimum",
+        "OPT_TDW = L if satisfiable, else L+1",
+        evidence ->
+            OptimumClaims.law(
+                evidence,
+                sat -> length + 1 - sat,
+                sat -> bySatisfiability.getOrDefault(sat, "L or L+1") + " (L = " + length + ")"));
+  }
+
   /** What the proof needs of z: a feasible schedule, no dearer, with no variable delayed. */
   static Claim<Assignment> z(Gadgets gadgets, UnaryOperator<Schedule> z) {
     return new Claim<>(
@@ -72,7 +94,7 @@ final class GadgetClaims {
     Instance instance = evidence.instance();
     for (Evidence.Sample sample : evidence.schedules()) {
       Schedule before = sample.schedule();
-      Schedule after = z.apply(before);
+      Schedule after = MapClaims.returned("z", z.apply(before));
       if (after.equals(before) && !delaysAVariable(gadgets, after)) {
         continue; // The verifier has accepted every sample already.
       }

@@ -1,13 +1,16 @@
 package tdwlab.reduction;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import tdwlab.formula.Assignment;
 import tdwlab.formula.Formula;
+import tdwlab.internal.literals.Occurrences;
 import tdwlab.model.Instance;
 import tdwlab.model.InstanceBuilder;
 import tdwlab.model.Objective;
@@ -24,6 +27,7 @@ public final class Gadgets implements Reduced<Assignment> {
   private final List<ClauseGadget> clauses = new ArrayList<>();
   private final List<VariableGadget> variables = new ArrayList<>();
   private final Instance instance;
+  private final long pathLength;
   private final BiFunction<Gadgets, Schedule, Assignment> backward;
   private final Function<Gadgets, List<Claim<Assignment>>> claims;
 
@@ -35,17 +39,22 @@ public final class Gadgets implements Reduced<Assignment> {
       BiFunction<Gadgets, Schedule, Assignment> backward,
       Function<Gadgets, List<Claim<Assignment>>> claims) {
     this.formula = formula;
+    this.pathLength = blueprint.pathLength();
     this.backward = backward;
     this.claims = claims;
     InstanceBuilder graph = Instance.builder().objective(objective);
     Occurrences occurrences = new Occurrences(formula);
+    List<Lane> lanes = new ArrayList<>();
     for (int j = 0; j < formula.clauses(); j++) {
-      clauses.add(ClauseBuilder.build(graph, blueprint, occurrences::next, j, formula.clause(j)));
-      clauses.get(j).lanes().forEach(occurrences::record);
+      int first = lanes.size();
+      int[] literals = formula.clause(j);
+      IntUnaryOperator position = i -> 1 + occurrences.indexOf(literals[i], first + i);
+      clauses.add(ClauseBuilder.build(graph, blueprint, position, j, literals));
+      lanes.addAll(clauses.get(j).lanes());
     }
     for (int x = 1; x <= formula.variables(); x++) {
-      List<Lane> positive = occurrences.lanes(x);
-      List<Lane> negative = occurrences.lanes(-x);
+      List<Lane> positive = lanesOf(x, occurrences, lanes);
+      List<Lane> negative = lanesOf(-x, occurrences, lanes);
       if (!positive.isEmpty() || !negative.isEmpty()) {
         VariableGadget gadget = VariableGadget.build(graph, blueprint, x, positive, negative);
         variables.add(gadget);
@@ -56,6 +65,13 @@ public final class Gadgets implements Reduced<Assignment> {
       graph.addDemand(gadget.source(), gadget.target(), "c" + (gadget.clause() + 1));
     }
     this.instance = graph.build();
+  }
+
+  /** The paper's S_l. */
+  private static List<Lane> lanesOf(int literal, Occurrences occurrences, List<Lane> all) {
+    Lane[] lanes = new Lane[occurrences.count(literal)];
+    Arrays.setAll(lanes, i -> all.get(occurrences.of(literal, i)));
+    return List.of(lanes);
   }
 
   public Formula formula() {
@@ -115,7 +131,7 @@ public final class Gadgets implements Reduced<Assignment> {
    * The paper's z. Each delayed variable leaves at once, by its path with fewer lanes, and a clause
    * that is now in its way waits instead.
    */
-  Schedule z(Schedule schedule) {
+  public Schedule z(Schedule schedule) {
     List<Trip> trips = new ArrayList<>(schedule.trips());
     for (int i = 0; i < variables.size(); i++) {
       if (trips.get(i).delay() > 0) {
@@ -136,13 +152,20 @@ public final class Gadgets implements Reduced<Assignment> {
   }
 
   /** The paper's q. A variable is true when its trip takes the negative path. */
-  Assignment q(Schedule schedule) {
+  public Assignment q(Schedule schedule) {
     BitSet isTrue = new BitSet();
     for (int i = 0; i < variables.size(); i++) {
       VariableGadget gadget = variables.get(i);
       isTrue.set(gadget.variable(), schedule.trip(i).walk().equals(gadget.negative().walk()));
     }
     return Assignment.of(formula.variables(), isTrue::get);
+  }
+
+  /** The claim {@code "optimum"} for paths of this length: in the paper, 7n + 8m − OPT_SAT. */
+  public Claim<Assignment> law() {
+    return instance.objective() == Objective.SUM
+        ? GadgetClaims.sumLaw(pathLength, variables.size(), clauses.size())
+        : GadgetClaims.maxLaw(pathLength);
   }
 
   @Override

@@ -2,6 +2,8 @@ package tdwlab.reduction;
 
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import tdwlab.model.BadInputException;
 import tdwlab.model.Instance;
 import tdwlab.model.Schedule;
 import tdwlab.model.Verification;
@@ -15,7 +17,7 @@ final class MapClaims {
     Instance instance = evidence.instance();
     for (S solution : evidence.solutions()) {
       long value = evidence.value(solution);
-      Schedule schedule = evidence.reduced().forward(solution);
+      Schedule schedule = returned("forward", evidence.reduced().forward(solution));
       Verification verification = Verifier.verify(instance, schedule);
       if (!verification.valid()) {
         return Finding.violated(verification.problems().get(0).describe(instance))
@@ -40,7 +42,7 @@ final class MapClaims {
 
   static <S> Finding backward(Evidence<S> evidence, Claims.Relation relation) {
     for (Evidence.Sample sample : evidence.schedules()) {
-      S solution = evidence.reduced().backward(sample.schedule());
+      S solution = decoded(evidence, sample);
       Optional<String> flaw = evidence.flaw(solution);
       if (flaw.isPresent()) {
         return Finding.violated(flaw.get()).withWitness(sample.schedule());
@@ -52,9 +54,21 @@ final class MapClaims {
       }
     }
     Evidence.Sample best = evidence.schedules().get(0);
-    long value = evidence.value(evidence.reduced().backward(best.schedule()));
+    long value = evidence.value(decoded(evidence, best));
     return Finding.holds(
         schedulesTried(evidence) + "; the best costs " + best.cost() + " and gives value " + value);
+  }
+
+  static <S> S decoded(Evidence<S> evidence, Evidence.Sample sample) {
+    return returned("backward", evidence.reduced().backward(sample.schedule()));
+  }
+
+  /** A map left as {@code return null} would otherwise fail later, in the lab's own code. */
+  static <T> T returned(String map, @Nullable T value) {
+    if (value == null) {
+      throw new BadInputException("the reduction returned null from " + map);
+    }
+    return value;
   }
 
   static String schedulesTried(Evidence<?> evidence) {

@@ -67,7 +67,7 @@ final class OptimumClaims {
     Gaps worst = null;
     Verdict worstVerdict = Verdict.HOLDS;
     for (Evidence.Sample sample : evidence.schedules()) {
-      S solution = evidence.reduced().backward(sample.schedule());
+      S solution = MapClaims.decoded(evidence, sample);
       Optional<String> flaw = evidence.flaw(solution);
       if (flaw.isPresent()) {
         return Finding.violated("g gives no solution: " + flaw.get())

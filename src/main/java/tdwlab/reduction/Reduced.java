@@ -1,12 +1,13 @@
 package tdwlab.reduction;
 
 import java.util.List;
+import tdwlab.internal.source.MissingMapException;
 import tdwlab.model.Instance;
 import tdwlab.model.Schedule;
 
 /**
  * What a reduction makes of one input: an instance, the maps between the two sides' solutions, and
- * the claims that its proof makes about them.
+ * the claims that its proof makes about them. A map may be left out until a claim needs it.
  *
  * @param <S> a solution of the source problem
  */
@@ -14,10 +15,14 @@ public interface Reduced<S> {
   Instance instance();
 
   /** A solution of the input as a schedule of the instance. */
-  Schedule forward(S solution);
+  default Schedule forward(S solution) {
+    throw new MissingMapException("forward");
+  }
 
   /** The paper's g: any feasible schedule as a solution of the input. */
-  S backward(Schedule schedule);
+  default S backward(Schedule schedule) {
+    throw new MissingMapException("backward");
+  }
 
   List<Claim<S>> claims();
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import tdwlab.formula.Assignment;
 import tdwlab.formula.Formula;
+import tdwlab.internal.literals.Occurrences;
 import tdwlab.model.Objective;
 
 /**
@@ -84,22 +85,6 @@ public final class SatReduction implements Reduction<Formula, Assignment> {
         Claims.forward("feasible, costs L if satisfying, else L+1", sat -> length + 1 - sat),
         Claims.backward(
             "cost L gives a satisfying assignment", (cost, sat) -> cost > length || sat == 1),
-        new Claim<>(
-            "optimum",
-            "OPT_TDW = L if satisfiable, else L+1",
-            evidence ->
-                OptimumClaims.law(
-                    evidence, sat -> length + 1 - sat, sat -> workings(length, sat))));
-  }
-
-  private static String workings(long length, String satisfiable) {
-    return switch (satisfiable) {
-          case "1" -> "L";
-          case "0" -> "L+1";
-          default -> "L or L+1";
-        }
-        + " (L = "
-        + length
-        + ")";
+        gadgets.law());
   }
 }

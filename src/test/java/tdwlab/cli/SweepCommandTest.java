@@ -35,6 +35,10 @@ class SweepCommandTest {
   @ValueSource(
       strings = {
         "formulas --count 5 --size 7 --signs random --seed 9",
+        "formulas --count 12 --seed 4",
+        "intervals --count 12",
+        "cnf --count 12 --engine jvm",
+        "cnf --count 12 --split",
         "formulas --exhaustive 2 --reduction sat",
         "intervals --count 5 --size 6 --shape equal-ends --span 9",
         "intervals --exhaustive 3",
@@ -73,7 +77,18 @@ class SweepCommandTest {
     Files.writeString(taken.resolve("input.cnf"), "mine");
     String gadget = "gadgets/examples/" + name + ".java";
     Run run =
-        tdw("sweep", "formulas", "--count", 3, "--reduction", gadget, "--save", folder, "--json");
+        tdw(
+            "sweep",
+            "formulas",
+            "--count",
+            3,
+            "--size",
+            20,
+            "--reduction",
+            gadget,
+            "--save",
+            folder,
+            "--json");
 
     assertThat(run.exit()).isEqualTo(1);
     JsonNode json = run.json();
@@ -135,7 +150,8 @@ class SweepCommandTest {
         "sweep formulas --plot x.png | FILE.svg",
         "sweep formulas --claim gamma | it makes dag, degree",
         "sweep intervals --reduction e2sat | reduces formulas",
-        "sweep cnf --count 2 --reduction e2sat | 3 literals",
+        "sweep cnf --count 2 --size 5 --reduction e2sat | 3 literals",
+        "sweep cnf --print 1001 | 1 to 1000",
         "generate | say what to generate",
         "generate formula --size 4 --clauses 7 | 1 to 6 clauses"
       })

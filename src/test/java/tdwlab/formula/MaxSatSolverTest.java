@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import tdwlab.internal.literals.Occurrences;
 import tdwlab.model.Limits;
 import tdwlab.model.Progress;
 import tdwlab.model.Result;
@@ -31,12 +32,40 @@ class MaxSatSolverTest {
     }
   }
 
+  /** Without local search, whose optimum would end the cores before a wrong hard clause showed. */
+  @Test
+  void coresAloneAgreeWithBruteForceThoughSafeClausesAreHard() {
+    for (int i = 0; i < 3000; i++) {
+      Formula formula =
+          i % 2 == 0
+              ? SmallFormulas.withRareLiterals(random, random.nextInt(10), 1 + i % 3)
+              : SmallFormulas.anyCnf(random, 1 + random.nextInt(7), random.nextInt(12), 1, 2);
+      Incumbent cores = new Incumbent(formula, Progress.SILENT);
+      RelaxedClauses.solve(formula, new Occurrences(formula), cores, Limits.standard().start());
+      assertThat(List.of(cores.result().lower(), cores.result().upper()))
+          .as("%s", formula)
+          .containsOnly((long) SmallFormulas.mostSatisfied(formula));
+    }
+  }
+
+  @Test
+  void coresFirstLeavesBranchingOut() {
+    for (int seed = 1; seed <= 10; seed++) {
+      Formula formula = FormulaGenerator.of(200).generate(seed);
+      Result<Assignment> cores = MaxSatSolver.solveByCoresFirst(formula, Limits.standard());
+      assertThat(cores.method()).contains("Sat4j");
+      assertThat(cores.upper())
+          .isEqualTo(cores.value())
+          .isEqualTo(MaxSatSolver.solve(formula, Limits.standard()).value());
+    }
+  }
+
   @Test
   void branchingAndCoresAgreeBeyondBruteForce() {
     for (int i = 0; i < 15; i++) {
       Formula formula = SmallFormulas.withRareLiterals(random, 200, 2);
       Incumbent cores = new Incumbent(formula, Progress.SILENT);
-      RelaxedClauses.solve(formula, cores, Limits.standard().start());
+      RelaxedClauses.solve(formula, new Occurrences(formula), cores, Limits.standard().start());
       Result<Assignment> branching = MaxSatSolver.solve(formula, Limits.standard());
       assertThat(branching.method()).contains("branch and reduce");
       assertThat(branching.lower()).isEqualTo(cores.result().upper());

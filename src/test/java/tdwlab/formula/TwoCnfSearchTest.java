@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import tdwlab.internal.literals.Occurrences;
 import tdwlab.model.Limits;
 import tdwlab.model.Progress;
 
@@ -26,7 +27,7 @@ class TwoCnfSearchTest {
     for (int i = 0; i < 40; i++) {
       Formula formula = SmallFormulas.anyCnf(random, 40, 60 + random.nextInt(100), 2, 2);
       Incumbent cores = new Incumbent(formula, Progress.SILENT);
-      RelaxedClauses.solve(formula, cores, Limits.standard().start());
+      RelaxedClauses.solve(formula, new Occurrences(formula), cores, Limits.standard().start());
       assertThat(branchAndBound(formula)).isEqualTo(cores.result().upper());
     }
   }

@@ -1,17 +1,21 @@
 package tdwlab.internal.check;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tdwlab.internal.concurrent.Futures;
+import tdwlab.internal.source.Descriptor;
 import tdwlab.lab.Report;
 import tdwlab.model.BadInputException;
-import tdwlab.model.Instance;
 import tdwlab.model.InvalidInstanceException;
 import tdwlab.model.Limits;
 import tdwlab.model.Progress;
@@ -21,6 +25,7 @@ import tdwlab.reduction.Claim;
 import tdwlab.reduction.Finding;
 import tdwlab.reduction.Reduced;
 import tdwlab.reduction.Reduction;
+import tdwlab.solve.Engine;
 import tdwlab.solve.ExactSolver;
 
 /**
@@ -31,28 +36,39 @@ import tdwlab.solve.ExactSolver;
  * @param sourceProgress hears the source problem's solver
  * @param seed of the sampled solutions and schedules
  * @param samples how many schedules to sample besides the solver's
+ * @param engine of the TDW solver
  */
-public record Examiner(Limits limits, Progress sourceProgress, long seed, int samples) {
-  public static final Examiner STANDARD = new Examiner(Limits.standard(), Progress.SILENT, 1, 200);
+public record Examiner(
+    Limits limits, Progress sourceProgress, long seed, int samples, Engine engine) {
+  public static final Examiner STANDARD =
+      new Examiner(Limits.standard(), Progress.SILENT, 1, 200, Engine.AUTO);
 
   public Examiner withLimits(Limits limits) {
-    return new Examiner(limits, sourceProgress, seed, samples);
+    return new Examiner(limits, sourceProgress, seed, samples, engine);
   }
 
   public Examiner withSourceProgress(Progress sourceProgress) {
-    return new Examiner(limits, sourceProgress, seed, samples);
+    return new Examiner(limits, sourceProgress, seed, samples, engine);
   }
 
   public Examiner withSeed(long seed) {
-    return new Examiner(limits, sourceProgress, seed, samples);
+    return new Examiner(limits, sourceProgress, seed, samples, engine);
   }
 
   public Examiner withSamples(int samples) {
-    return new Examiner(limits, sourceProgress, seed, samples);
+    return new Examiner(limits, sourceProgress, seed, samples, engine);
+  }
+
+  public Examiner withEngine(Engine engine) {
+    return new Examiner(limits, sourceProgress, seed, samples, engine);
+  }
+
+  public static <I> Optional<String> objection(Reduction<I, ?> reduction, I input) {
+    return returned(reduction, "objection", reduction.objection(input));
   }
 
   public static <I, S> Reduced<S> reduce(Reduction<I, S> reduction, I input) {
-    Optional<String> objection = returned(reduction, "objection", reduction.objection(input));
+    Optional<String> objection = objection(reduction, input);
     if (objection.isPresent()) {
       throw new BadInputException(reduction.name() + " does not apply: " + objection.get());
     }
@@ -66,38 +82,53 @@ public record Examiner(Limits limits, Progress sourceProgress, long seed, int sa
     }
   }
 
-  public <I, S> Report<S> check(Reduction<I, S> reduction, I input) {
-    Reduced<S> reduced = reduce(reduction, input);
-    Instance instance = reduced.instance();
+  public <I, S> Examination<S> examine(Reduction<I, S> reduction, I input) {
+    return examine(reduction, input, id -> true);
+  }
 
+  /** Tests only the claims with the wanted ids. Their findings do not depend on the others. */
+  public <I, S> Examination<S> examine(
+      Reduction<I, S> reduction, I input, Predicate<String> wanted) {
+    Reduced<S> reduced = reduce(reduction, input);
+    List<Claim<S>> claims = returned(reduction, "claims", reduced.claims());
+    if (claims.isEmpty()) {
+      throw new BadInputException(reduction.name() + " makes no claims, so nothing can hold");
+    }
+    GatheredEvidence<I, S> evidence = solve(Descriptor.of(reduction.source()), input, reduced);
+    List<Report.Outcome> outcomes = new ArrayList<>();
+    Map<String, Set<Use>> uses = new HashMap<>();
+    for (Claim<S> claim : claims) {
+      if (wanted.test(claim.id())) {
+        Finding finding = returned(reduction, claim.id(), claim.test().apply(evidence));
+        outcomes.add(new Report.Outcome(claim.id(), claim.statement(), finding));
+        uses.computeIfAbsent(claim.id(), id -> EnumSet.noneOf(Use.class))
+            .addAll(evidence.endOfClaim());
+      }
+    }
+    Report<S> report =
+        new Report<>(
+            reduction.name(),
+            reduced.instance(),
+            evidence.source(),
+            evidence.target(),
+            outcomes,
+            evidence.readEverySchedule());
+    return new Examination<>(report, uses, evidence.longestDelay());
+  }
+
+  private <I, S> GatheredEvidence<I, S> solve(
+      Descriptor<I, S> problem, I input, Reduced<S> reduced) {
     AtomicBoolean abandoned = new AtomicBoolean();
     Limits sourceLimits =
         limits.withThreads(1).withProgress(sourceProgress).withStop(abandoned::get);
-    Supplier<Result<S>> solving = begin(() -> reduction.source().solve(input, sourceLimits));
-    Result<Schedule> target;
-    Result<S> source;
+    Supplier<Result<S>> source = begin(() -> problem.solveApart(input, sourceLimits));
     try {
-      target = ExactSolver.solve(instance.withoutNames(), limits);
-      source = solving.get();
+      Result<Schedule> target =
+          ExactSolver.solve(reduced.instance().withoutNames(), limits, engine);
+      return new GatheredEvidence<>(problem, input, reduced, source.get(), target, samples, seed);
     } finally {
       abandoned.set(true);
     }
-
-    returned(reduction, "forward", reduced.forward(source.solution()));
-    returned(reduction, "backward", reduced.backward(target.solution()));
-    GatheredEvidence<I, S> evidence =
-        new GatheredEvidence<>(
-            reduction.source(), input, reduced, source, target, samples, new Random(seed));
-    List<Report.Outcome> outcomes = new ArrayList<>();
-    for (Claim<S> claim : returned(reduction, "claims", reduced.claims())) {
-      Finding finding = returned(reduction, claim.id(), claim.test().apply(evidence));
-      outcomes.add(new Report.Outcome(claim.id(), claim.statement(), finding));
-    }
-    if (outcomes.isEmpty()) {
-      throw new BadInputException(reduction.name() + " makes no claims, so nothing can hold");
-    }
-    return new Report<>(
-        reduction.name(), instance, source, target, outcomes, evidence.exhaustive());
   }
 
   /** A method left as {@code return null} would otherwise fail later, in the lab's own code. */

@@ -2,9 +2,12 @@ package tdwlab.internal.check;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import tdwlab.internal.random.Seeds;
 import tdwlab.model.Instance;
 import tdwlab.model.Result;
 import tdwlab.model.Schedule;
@@ -18,6 +21,8 @@ import tdwlab.reduction.SourceProblem;
 /**
  * The evidence on one input. It also keeps the solvers honest: a solution that beats a proven bound
  * is the lab's own fault, and must not pass for a finding about the reduction.
+ *
+ * <p>Samples are drawn when a claim first asks for them, and the evidence remembers who asked.
  */
 final class GatheredEvidence<I, S> implements Evidence<S> {
   /** Sampling stops at about this many visits of a trip to a vertex, to keep large checks quick. */
@@ -33,7 +38,13 @@ final class GatheredEvidence<I, S> implements Evidence<S> {
   private final Result<Schedule> target;
   private final List<S> solutions = new ArrayList<>();
   private final List<Sample> schedules = new ArrayList<>();
-  private final boolean exhaustive;
+  private final int samples;
+  private final long seed;
+  private boolean exhaustive;
+  private boolean mapsTaken;
+  private boolean solutionsRead;
+  private boolean schedulesRead;
+  private boolean anySchedulesRead;
 
   GatheredEvidence(
       SourceProblem<I, S> problem,
@@ -42,32 +53,69 @@ final class GatheredEvidence<I, S> implements Evidence<S> {
       Result<S> source,
       Result<Schedule> target,
       int wanted,
-      Random random) {
+      long seed) {
     this.problem = problem;
     this.input = input;
     this.reduced = reduced;
     this.source = source;
     this.target = target;
-    Instance instance = reduced.instance();
-    int samples = affordable(wanted, target.solution());
+    this.samples = affordable(wanted, target.solution());
+    this.seed = seed;
+  }
 
-    solutions.add(source.solution());
-    for (int i = 0; i < samples; i += SCHEDULES_PER_SOLUTION) {
-      solutions.add(problem.randomSolution(input, random));
+  /** What the claim that has just run used. A map counts if it was taken along with its samples. */
+  Set<Use> endOfClaim() {
+    Set<Use> uses = EnumSet.noneOf(Use.class);
+    if (schedulesRead) {
+      uses.add(Use.SCHEDULES);
     }
+    if (mapsTaken && schedulesRead) {
+      uses.add(Use.BACKWARD);
+    }
+    if (mapsTaken && solutionsRead) {
+      uses.add(Use.FORWARD);
+      tryToBeatTheSolver();
+    }
+    anySchedulesRead |= schedulesRead;
+    mapsTaken = false;
+    solutionsRead = false;
+    schedulesRead = false;
+    return uses;
+  }
 
+  private void tryToBeatTheSolver() {
+    Verification mapped = Verifier.verify(instance(), reduced.forward(source.solution()));
+    if (mapped.valid()) {
+      requireWithinBound(mapped.cost(instance().objective()));
+    }
+  }
+
+  boolean readEverySchedule() {
+    return anySchedulesRead && exhaustive;
+  }
+
+  long longestDelay() {
+    long longest = 0;
+    for (Sample sample : schedules) {
+      for (Trip trip : sample.schedule().trips()) {
+        longest = Math.max(longest, trip.delay());
+      }
+    }
+    return longest;
+  }
+
+  private void sampleSchedules() {
+    if (!schedules.isEmpty()) {
+      return;
+    }
+    Instance instance = instance();
     admit(instance, target.solution());
-    Optional<List<Schedule>> all = wanted == 0 ? Optional.empty() : EverySchedule.of(instance);
+    Optional<List<Schedule>> all = samples == 0 ? Optional.empty() : EverySchedule.of(instance);
     exhaustive = all.isPresent();
     all.ifPresent(every -> every.forEach(schedule -> admit(instance, schedule)));
-    ScheduleSampler sampler = new ScheduleSampler(instance, target.solution(), random);
+    ScheduleSampler sampler = new ScheduleSampler(instance, target.solution(), Seeds.random(seed));
     for (int i = 0; i < samples; i++) {
       admit(instance, sampler.next());
-    }
-
-    Verification mapped = Verifier.verify(instance, reduced.forward(source.solution()));
-    if (mapped.valid()) {
-      requireWithinBound(mapped.cost(instance.objective()));
     }
   }
 
@@ -113,7 +161,13 @@ final class GatheredEvidence<I, S> implements Evidence<S> {
 
   @Override
   public Reduced<S> reduced() {
+    mapsTaken = true;
     return reduced;
+  }
+
+  @Override
+  public Instance instance() {
+    return reduced.instance();
   }
 
   @Override
@@ -132,17 +186,28 @@ final class GatheredEvidence<I, S> implements Evidence<S> {
   }
 
   @Override
-  public List<S> solutions() {
+  public synchronized List<S> solutions() {
+    solutionsRead = true;
+    if (solutions.isEmpty()) {
+      Random random = Seeds.random(~seed);
+      solutions.add(source.solution());
+      for (int i = 0; i < samples; i += SCHEDULES_PER_SOLUTION) {
+        solutions.add(problem.randomSolution(input, random));
+      }
+    }
     return Collections.unmodifiableList(solutions);
   }
 
   @Override
-  public List<Sample> schedules() {
+  public synchronized List<Sample> schedules() {
+    schedulesRead = true;
+    sampleSchedules();
     return Collections.unmodifiableList(schedules);
   }
 
   @Override
-  public boolean exhaustive() {
+  public synchronized boolean exhaustive() {
+    sampleSchedules();
     return exhaustive;
   }
 }

@@ -24,13 +24,17 @@ import tdwlab.model.Walk;
  * <p>Each sample disturbs some trips of a base schedule with a random walk and delay, and fits the
  * others around them. An inequality is tightest near the optimum, so mostly it disturbs only a few,
  * and lets the others profit by the room that they leave. A sample that costs no more than the base
- * becomes the base, so the samples wander over the optimal schedules and not round one of them.
+ * becomes the base, so the samples wander over the optimal schedules and not round one of them. In
+ * one sample of three the disturbed trips wait long, which no optimal schedule would show a map.
  */
 final class ScheduleSampler {
   private static final int TRIES_FOR_OTHER_WALKS = 6;
 
   /** What a disturbed trip waits. One unit is the cheapest way to be out of everyone's way. */
   private static final int[] DELAYS = {0, 0, 1, 1, 1, 2};
+
+  private static final int SHORTEST_LONG_DELAY = 3;
+  private static final int LONGEST_DELAY = 1 << 20;
 
   private final Schedule best;
   private final Random random;
@@ -85,6 +89,7 @@ final class ScheduleSampler {
     Seeds.shuffle(order, random);
     timetable.clear();
     int disturbed = 1 + random.nextInt(random.nextInt(4) == 0 ? order.length + 1 : 2);
+    boolean patient = random.nextInt(3) == 0;
     Placed[] sample = new Placed[order.length];
     List<Integer> displaced = new ArrayList<>();
     for (int i = 0; i < order.length; i++) {
@@ -92,7 +97,10 @@ final class ScheduleSampler {
       if (i < disturbed) {
         List<Route> choices = routes.get(demand);
         Route route = choices.get(random.nextInt(choices.size()));
-        int delay = DELAYS[random.nextInt(DELAYS.length)];
+        int delay =
+            patient && (i == 0 || random.nextBoolean())
+                ? longDelay()
+                : DELAYS[random.nextInt(DELAYS.length)];
         sample[demand] = book(route, timetable.firstFreeDelay(route, delay));
       } else if (base[demand].delay == 0 && timetable.isFree(base[demand].route, 0)) {
         timetable.book(base[demand].route, 0);
@@ -113,6 +121,14 @@ final class ScheduleSampler {
     Trip[] trips = new Trip[sample.length];
     Arrays.setAll(trips, demand -> new Trip(sample[demand].delay, sample[demand].route.walk));
     return Schedule.of(trips);
+  }
+
+  /**
+   * Mostly below the number of trips: a longer wait costs more than a wrong map is likely to lose.
+   */
+  private int longDelay() {
+    int most = random.nextInt(8) == 0 ? LONGEST_DELAY : 16 + order.length / 2;
+    return Seeds.logUniform(SHORTEST_LONG_DELAY, most, random);
   }
 
   /** Moves undisturbed trips to other walks that are free and no longer. The old stay booked. */

@@ -1,5 +1,6 @@
 package tdwlab.internal.random;
 
+import java.util.List;
 import java.util.Random;
 
 /**
@@ -23,6 +24,17 @@ public final class Seeds {
   /** The number at this index of SplitMix64's stream from seed 0. */
   public static long splitMix(long index) {
     return mix(index * GOLDEN_GAMMA);
+  }
+
+  /** A number from {@code least} ≥ 1 to {@code most}, of any order of magnitude alike. */
+  public static int logUniform(int least, int most, Random random) {
+    return Math.min(
+        most, (int) (least * StrictMath.pow((most + 1.0) / least, random.nextDouble())));
+  }
+
+  /** One of the values, each alike. */
+  public static <T> T pick(List<T> values, Random random) {
+    return values.get(random.nextInt(values.size()));
   }
 
   /** The Fisher-Yates shuffle. */

@@ -1,13 +1,18 @@
 package tdwlab.internal.rows;
 
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import tdwlab.internal.check.Use;
+import tdwlab.internal.sweep.Coverage;
 import tdwlab.internal.text.Words;
 import tdwlab.lab.sweep.Row;
 import tdwlab.lab.sweep.Shard;
@@ -21,6 +26,7 @@ final class Columns {
   private static final String VERSION = "tdw-sweep-1";
 
   private static final String SKIPPED = "skipped";
+  private static final String NOTHING = "nothing";
 
   private final Map<String, String> cells;
 
@@ -63,7 +69,23 @@ final class Columns {
     cells.put("shard", origin.shard().index());
     cells.put("shards", origin.shard().count());
     cells.put("format", VERSION);
+    entry.coverage().ifPresent(coverage -> put(coverage, cells));
     return cells;
+  }
+
+  private static void put(Coverage coverage, Map<String, @Nullable Object> cells) {
+    Set<Use> uses = coverage.uses();
+    cells.put("lacks", String.join(";", coverage.lacks()));
+    cells.put(
+        "used",
+        uses.isEmpty()
+            ? NOTHING
+            : uses.stream()
+                .map(use -> use.name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(";")));
+    cells.put("longest_delay", uses.contains(Use.SCHEDULES) ? coverage.longestDelay() : null);
+    cells.put("answer", coverage.answer());
+    cells.put("shared_engine", coverage.sharedEngine());
   }
 
   private static @Nullable BigDecimal decimal(Optional<Double> value) {
@@ -85,10 +107,31 @@ final class Columns {
             get("input", Long::valueOf),
             get("size", Integer::valueOf),
             get("verdict", Columns::verdict),
-            optional("claims", ids -> List.of(ids.split(";", -1))).orElse(List.of()),
+            list("claims"),
             text("detail"),
             measures());
-    return new StoredRow(row, text("command"), optional("counterexample", this::shrunk));
+    return new StoredRow(
+        row,
+        optional("used", this::coverage),
+        text("command"),
+        optional("counterexample", this::shrunk));
+  }
+
+  private Coverage coverage(String used) {
+    Set<Use> uses = EnumSet.noneOf(Use.class);
+    if (!used.equals(NOTHING)) {
+      list("used").forEach(use -> uses.add(Use.valueOf(use.toUpperCase(Locale.ROOT))));
+    }
+    return new Coverage(
+        list("lacks"),
+        uses,
+        optional("longest_delay", Long::valueOf).orElse(0L),
+        text("answer"),
+        text("shared_engine"));
+  }
+
+  private List<String> list(String column) {
+    return optional(column, words -> List.of(words.split(";", -1))).orElse(List.of());
   }
 
   private StoredRow.Shrunk shrunk(String cell) {

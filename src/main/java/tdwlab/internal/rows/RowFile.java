@@ -10,6 +10,8 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ public final class RowFile implements RowSink {
   private final Path file;
   private final RowFormat format;
   private final Origin origin;
+  private final List<String> header = new ArrayList<>();
   private long length;
   private @Nullable FileChannel channel;
 
@@ -35,7 +38,7 @@ public final class RowFile implements RowSink {
 
   /** Starts afresh, unless that would throw away the unfinished work of this very run. */
   public static RowFile create(Path file, RowFormat format, Origin origin) throws IOException {
-    long done = Files.isRegularFile(file) ? rowsOf(origin, file) : 0;
+    long done = rowsOf(origin, file);
     if (done > 0 && done < origin.rows()) {
       throw new BadInputException(
           "%s: holds %s of this sweep's %s rows; add --resume to go on, or delete it to start again"
@@ -44,7 +47,11 @@ public final class RowFile implements RowSink {
     return new RowFile(file, format, origin, 0);
   }
 
-  private static long rowsOf(Origin origin, Path file) throws IOException {
+  /** How many rows of this run the file holds, if there is one. */
+  public static long rowsOf(Origin origin, Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return 0;
+    }
     try (RowReader reader = new RowReader(file)) {
       read(reader, origin, entry -> {});
       return reader.rows();
@@ -61,7 +68,10 @@ public final class RowFile implements RowSink {
     }
     try (RowReader reader = new RowReader(file)) {
       read(reader, origin, earlier);
-      return new RowFile(file, reader.format().orElse(format), origin, reader.bytesOfRows());
+      RowFile resumed =
+          new RowFile(file, reader.format().orElse(format), origin, reader.bytesOfRows());
+      resumed.header.addAll(reader.header());
+      return resumed;
     }
   }
 
@@ -80,7 +90,7 @@ public final class RowFile implements RowSink {
 
   @Override
   public void append(StoredRow entry) throws IOException {
-    ByteBuffer bytes = UTF_8.encode(format.lines(origin, entry, length == 0));
+    ByteBuffer bytes = UTF_8.encode(format.lines(origin, entry, header));
     FileChannel out = channel();
     try {
       while (bytes.hasRemaining()) {

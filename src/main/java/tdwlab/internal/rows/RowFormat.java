@@ -23,20 +23,27 @@ public enum RowFormat {
 
   /** Writes rows to a stream, which stays open. */
   public RowSink onto(Writer out, Origin origin) {
+    List<String> header = new ArrayList<>();
     return entry -> {
-      out.write(lines(origin, entry, entry.row().number() == origin.shard().number(0)));
+      out.write(lines(origin, entry, header));
       out.flush();
     };
   }
 
-  /** The row's line, after the header if it is the first. */
-  String lines(Origin origin, StoredRow entry, boolean first) {
+  /**
+   * The row's line, in the header's columns. The first row fills the header, and comes under it.
+   */
+  String lines(Origin origin, StoredRow entry, List<String> header) {
     Map<String, @Nullable Object> cells = Columns.of(origin, entry);
     if (this == JSONL) {
       return Json.line(cells) + "\n";
     }
-    String header = first ? Spreadsheet.row(List.copyOf(cells.keySet())) + "\n" : "";
-    return header + Spreadsheet.row(new ArrayList<>(cells.values())) + "\n";
+    String top = "";
+    if (header.isEmpty()) {
+      header.addAll(cells.keySet());
+      top = Spreadsheet.row(header) + "\n";
+    }
+    return top + Spreadsheet.row(header.stream().map(cells::get).toList()) + "\n";
   }
 
   private static List<String> csvCells(String line) throws IOException {

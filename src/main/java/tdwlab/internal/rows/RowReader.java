@@ -67,6 +67,11 @@ final class RowReader implements Closeable {
     return Optional.ofNullable(format);
   }
 
+  /** The columns of a CSV file that has a whole row. */
+  List<String> header() {
+    return rows == 0 ? List.of() : header;
+  }
+
   long rows() {
     return rows;
   }

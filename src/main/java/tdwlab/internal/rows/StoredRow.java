@@ -1,16 +1,23 @@
 package tdwlab.internal.rows;
 
 import java.util.Optional;
+import tdwlab.internal.sweep.Coverage;
 import tdwlab.lab.sweep.Row;
 
 /**
  * A row as a file keeps it.
  *
+ * @param coverage empty in a row of tdw 0.1.0
  * @param command makes and checks the input again
  * @param shrunk only on a violated row that is smaller than each before it; so a merge has its
  *     counterexample without running any reduction
  */
-public record StoredRow(Row row, String command, Optional<Shrunk> shrunk) {
+public record StoredRow(
+    Row row, Optional<Coverage> coverage, String command, Optional<Shrunk> shrunk) {
+  StoredRow with(Optional<Shrunk> other) {
+    return new StoredRow(row, coverage, command, other);
+  }
+
   /**
    * A counterexample in words.
    *

@@ -2,26 +2,27 @@ package tdwlab.internal.rows;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.LongFunction;
+import java.util.function.BiFunction;
 import tdwlab.internal.sweep.Survey;
 import tdwlab.internal.text.Words;
 
 /**
  * A sweep, and the commands that repeat any part of it.
  *
- * @param maker the command that prints the input of a given number
+ * @param maker the command that prints an input, given that and its number
  * @param checkWords the options with which {@code check} does what the sweep does
  */
 public record SweepPlan<I>(
-    Survey<I> survey, LongFunction<List<String>> maker, List<String> checkWords) {
-  /** The command that prints this text, which holds no percent sign or backslash. */
+    Survey<I> survey, BiFunction<I, Long, List<String>> maker, List<String> checkWords) {
+  /** The command that prints this text, whatever is in it. */
   public static List<String> printing(String text) {
-    return List.of("printf", text.replace("\n", "\\n"));
+    String format = text.replace("\\", "\\\\").replace("%", "%%").replace("\n", "\\n");
+    return format.startsWith("-") ? List.of("printf", "--", format) : List.of("printf", format);
   }
 
   /** Makes and checks one input. */
-  String command(long number) {
-    return Words.command(maker.apply(number))
+  String command(I input, long number) {
+    return Words.command(maker.apply(input, number))
         + " | "
         + check("-", survey.seed(number), survey.examiner().samples());
   }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import tdwlab.internal.source.InputKind;
+import tdwlab.internal.sweep.Checked;
 import tdwlab.internal.sweep.Survey;
 import tdwlab.internal.text.Words;
 import tdwlab.lab.sweep.Counterexample;
@@ -34,15 +35,25 @@ public record SweepRun<I>(
       throw e; // The rows could not be written, and no input is to blame.
     } catch (RuntimeException | Error e) {
       long number = shard.number(tally.summary().rows());
-      notes.accept("the sweep stopped at input " + number + ": " + plan.command(number));
+      notes.accept(
+          "the sweep stopped at input "
+              + number
+              + ": "
+              + plan.command(plan.survey().input(number), number));
       throw e;
     }
   }
 
-  private void keep(Row row) {
+  private void keep(Checked<I> checked) {
+    Row row = checked.row();
     Optional<StoredRow.Shrunk> shrunk =
         tally.isSmallestViolation(row) ? Optional.of(shrink(row)) : Optional.empty();
-    StoredRow entry = new StoredRow(row, plan.command(row.number()), shrunk);
+    StoredRow entry =
+        new StoredRow(
+            row,
+            Optional.of(checked.coverage()),
+            plan.command(checked.input(), row.number()),
+            shrunk);
     try {
       rows.append(entry);
     } catch (IOException e) {
@@ -57,8 +68,8 @@ public record SweepRun<I>(
     Counterexample<I> found = survey.shrink(row).orElse(null);
     if (found == null) {
       notes.accept("input " + row.number() + " is not shrunk: its second check found no violation");
-      return new StoredRow.Shrunk(
-          kind.text(survey.input(row.number())), plan.command(row.number()));
+      I input = survey.input(row.number());
+      return new StoredRow.Shrunk(kind.text(input), plan.command(input, row.number()));
     }
     notes.accept(
         "input %s violates %s; shrunk to %s%s"

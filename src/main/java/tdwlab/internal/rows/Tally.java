@@ -18,6 +18,7 @@ public final class Tally {
   private final Origin origin;
   private final boolean plotting;
   private final Map<Long, StoredRow> named = new HashMap<>();
+  private final Untested untested = new Untested();
   private volatile Summary summary;
   private @Nullable SweepPlot plot;
   private @Nullable Path saved;
@@ -36,8 +37,8 @@ public final class Tally {
   /** Returns the entry without a counterexample that only led the way in a shard of its own. */
   public StoredRow add(StoredRow given) {
     Row row = given.row();
-    StoredRow entry =
-        isSmallestViolation(row) ? given : new StoredRow(row, given.command(), Optional.empty());
+    StoredRow entry = isSmallestViolation(row) ? given : given.with(Optional.empty());
+    untested.add(entry);
     summary = summary.plus(row);
     named.put(row.number(), entry);
     named.keySet().retainAll(namedNumbers());
@@ -74,6 +75,10 @@ public final class Tally {
     return origin;
   }
 
+  public Untested untested() {
+    return untested;
+  }
+
   /** Safe to call from any thread. */
   public Summary summary() {
     return summary;
@@ -93,7 +98,7 @@ public final class Tally {
 
   /** Replaces the counterexample of a resumed row, whose shrinking Ctrl-C may have cut short. */
   void revise(Row row, StoredRow.Shrunk shrunk) {
-    named.put(row.number(), new StoredRow(row, command(row), Optional.of(shrunk)));
+    named.put(row.number(), requireNonNull(named.get(row.number())).with(Optional.of(shrunk)));
   }
 
   void savedIn(Path folder) {

@@ -39,7 +39,6 @@ public final class CoreGuidedSearch {
   /** The cost of a model that does not exist. */
   public static final int NO_MODEL = Integer.MAX_VALUE;
 
-  private static final int CONFLICTS_TO_SHRINK = 500;
   private static final int WIDEST_TO_SHRINK = 300;
 
   /** The assumption that fewer than {@code count} of a core's literals fail. */
@@ -50,6 +49,7 @@ public final class CoreGuidedSearch {
   private final Set<Integer> assumptions = new LinkedHashSet<>();
   private final Map<Integer, Fewer> meanings = new HashMap<>();
   private final List<Fewer> waiting = new ArrayList<>();
+  private int conflictsToShrink = 500;
   private int lastVariable;
   private int lower;
   private int cost = NO_MODEL;
@@ -84,6 +84,11 @@ public final class CoreGuidedSearch {
       oracle.addClause(-copy, literal);
       assumptions.add(copy);
     }
+  }
+
+  /** Each try to drop a literal from a core gets so many conflicts. */
+  public void shrinkCoresWithin(int conflicts) {
+    conflictsToShrink = conflicts;
   }
 
   /** Searches until the optimum is proven or the deadline passes. */
@@ -130,7 +135,7 @@ public final class CoreGuidedSearch {
     while (needed < kept.length && kept.length > 1 && kept.length <= WIDEST_TO_SHRINK) {
       int[] rest = Arrays.copyOf(kept, kept.length - 1);
       System.arraycopy(kept, needed + 1, rest, needed, rest.length - needed);
-      Answer answer = oracle.solveWithin(CONFLICTS_TO_SHRINK, rest);
+      Answer answer = oracle.solveWithin(conflictsToShrink, rest);
       if (answer == Answer.UNSATISFIABLE) {
         Set<Integer> smaller = new LinkedHashSet<>();
         Arrays.stream(core()).forEach(smaller::add);

@@ -29,6 +29,11 @@ public enum ColouringProblem implements Descriptor<Intervals, Colouring> {
   }
 
   @Override
+  public Population<Intervals> population() {
+    return IntervalPopulation.ANY;
+  }
+
+  @Override
   public boolean maximises() {
     return false;
   }

@@ -3,6 +3,7 @@ package tdwlab.internal.source;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
+import tdwlab.model.Limits;
 import tdwlab.model.Result;
 import tdwlab.reduction.SourceProblem;
 
@@ -19,6 +20,19 @@ public interface Descriptor<I, S> extends SourceProblem<I, S> {
   }
 
   InputKind<I> kind();
+
+  /** What a sweep of this problem draws from. */
+  Population<I> population();
+
+  /** As {@link #solve}, but by an engine that the TDW solver is unlikely to use. */
+  default Result<S> solveApart(I input, Limits limits) {
+    return solve(input, limits);
+  }
+
+  /** Whether the question is yes or no, with the values 1 and 0. */
+  default boolean decides() {
+    return false;
+  }
 
   /** Whether the bounds prove that the input's parts get in each other's way. */
   boolean nontrivial(I input, Result<?> optimum);

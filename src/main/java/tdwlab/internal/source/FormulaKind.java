@@ -3,10 +3,12 @@ package tdwlab.internal.source;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import tdwlab.formula.ConnectedFormulas;
+import java.util.function.Supplier;
 import tdwlab.formula.Formula;
+import tdwlab.internal.literals.Occurrences;
 import tdwlab.internal.text.Words;
 import tdwlab.io.Input;
 import tdwlab.io.TextFormats;
@@ -47,20 +49,57 @@ public enum FormulaKind implements InputKind<Formula> {
         + Words.count(formula.clauses(), "clause");
   }
 
+  /**
+   * Unused variables go with the clauses that held them, unless the violation turns out to need
+   * one.
+   */
   @Override
-  public List<Formula> upTo(int clauses) {
-    return ConnectedFormulas.upTo(clauses);
+  public List<Supplier<Formula>> smaller(Formula formula) {
+    Formula compact = withoutUnusedVariables(formula);
+    List<Supplier<Formula>> smaller = new ArrayList<>();
+    if (compact.equals(formula)) {
+      smaller.addAll(
+          Cuts.of(
+              formula.clauses(),
+              (from, to) -> withoutUnusedVariables(withoutClauses(formula, from, to))));
+      smaller.add(() -> renumbered(formula));
+      return smaller;
+    }
+    smaller.add(() -> compact);
+    smaller.addAll(Cuts.of(formula.clauses(), (from, to) -> withoutClauses(formula, from, to)));
+    smaller.addAll(Cuts.of(formula.variables(), (from, to) -> withoutUnused(formula, from, to)));
+    return smaller;
   }
 
-  @Override
-  public Formula without(Formula formula, int from, int to) {
+  private static Formula withoutClauses(Formula formula, int from, int to) {
     List<int[]> clauses = clauses(formula);
     clauses.subList(from, to).clear();
     return Formula.of(formula.variables(), clauses);
   }
 
-  @Override
-  public Formula renumbered(Formula formula) {
+  static Formula withoutUnusedVariables(Formula formula) {
+    return withoutUnused(formula, 0, formula.variables());
+  }
+
+  /**
+   * Drops the unused variables after {@code from} and up to {@code to}; the rest keep their order.
+   */
+  private static Formula withoutUnused(Formula formula, int from, int to) {
+    Occurrences occurrences = new Occurrences(formula);
+    int[] names = new int[formula.variables() + 1];
+    for (int v = 1; v < names.length; v++) {
+      boolean goes = v > from && v <= to && occurrences.count(v) + occurrences.count(-v) == 0;
+      names[v] = names[v - 1] + (goes ? 0 : 1);
+    }
+    List<int[]> clauses = clauses(formula);
+    for (int[] clause : clauses) {
+      Arrays.setAll(clause, i -> Integer.signum(clause[i]) * names[Math.abs(clause[i])]);
+    }
+    return Formula.of(names[formula.variables()], clauses);
+  }
+
+  /** Numbers the variables as they first appear. */
+  private static Formula renumbered(Formula formula) {
     int[] names = new int[formula.variables() + 1];
     int named = 0;
     List<int[]> clauses = clauses(formula);
@@ -76,7 +115,7 @@ public enum FormulaKind implements InputKind<Formula> {
     return Formula.of(named, clauses);
   }
 
-  private static List<int[]> clauses(Formula formula) {
+  static List<int[]> clauses(Formula formula) {
     List<int[]> clauses = new ArrayList<>();
     for (int clause = 0; clause < formula.clauses(); clause++) {
       clauses.add(formula.clause(clause));

@@ -2,6 +2,7 @@ package tdwlab.internal.source;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -9,6 +10,7 @@ import tdwlab.formula.Assignment;
 import tdwlab.formula.Formula;
 import tdwlab.formula.MaxSatSolver;
 import tdwlab.formula.SatSolver;
+import tdwlab.internal.random.Seeds;
 import tdwlab.internal.text.Words;
 import tdwlab.model.Limits;
 import tdwlab.model.Result;
@@ -21,6 +23,23 @@ public enum FormulaProblem implements Descriptor<Formula, Assignment> {
   @Override
   public InputKind<Formula> kind() {
     return FormulaKind.FORMULAS;
+  }
+
+  @Override
+  public Population<Formula> population() {
+    return this == MAX_SAT ? FormulaPopulation.E2SAT3 : FormulaPopulation.CNF;
+  }
+
+  @Override
+  public boolean decides() {
+    return this == SAT;
+  }
+
+  @Override
+  public Result<Assignment> solveApart(Formula formula, Limits limits) {
+    return this == MAX_SAT
+        ? MaxSatSolver.solveByCoresFirst(formula, limits)
+        : solve(formula, limits);
   }
 
   @Override
@@ -52,7 +71,8 @@ public enum FormulaProblem implements Descriptor<Formula, Assignment> {
 
   @Override
   public Assignment randomSolution(Formula formula, Random random) {
-    return Assignment.of(formula.variables(), variable -> random.nextBoolean());
+    double share = Seeds.pick(List.of(0.0, 0.2, 0.5, 0.5, 0.5, 0.8, 1.0), random);
+    return Assignment.of(formula.variables(), variable -> random.nextDouble() < share);
   }
 
   @Override

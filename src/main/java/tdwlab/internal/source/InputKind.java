@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import tdwlab.io.Input;
 
 /**
@@ -47,12 +48,6 @@ public interface InputKind<I> {
   /** "4 variables, 5 clauses". */
   String describe(I input);
 
-  /** Every input up to this size, smaller ones first. */
-  List<I> upTo(int size);
-
-  /** The input without the parts from {@code from} up to, but not including, {@code to}. */
-  I without(I input, int from, int to);
-
-  /** The same input in the smallest numbers. */
-  I renumbered(I input);
+  /** Inputs to try in place of a counterexample, bolder ones first. None may lead back to it. */
+  List<Supplier<I>> smaller(I input);
 }

@@ -5,9 +5,9 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import tdwlab.internal.text.Words;
 import tdwlab.interval.Interval;
-import tdwlab.interval.IntervalOrders;
 import tdwlab.interval.Intervals;
 import tdwlab.interval.Ranks;
 import tdwlab.io.Input;
@@ -71,19 +71,20 @@ public enum IntervalKind implements InputKind<Intervals> {
   }
 
   @Override
-  public List<Intervals> upTo(int intervals) {
-    return IntervalOrders.upTo(intervals);
+  public List<Supplier<Intervals>> smaller(Intervals intervals) {
+    List<Supplier<Intervals>> smaller =
+        Cuts.of(intervals.size(), (from, to) -> without(intervals, from, to));
+    smaller.add(() -> renumbered(intervals));
+    return smaller;
   }
 
-  @Override
-  public Intervals without(Intervals intervals, int from, int to) {
+  private static Intervals without(Intervals intervals, int from, int to) {
     List<Interval> list = new ArrayList<>(intervals.list());
     list.subList(from, to).clear();
     return new Intervals(list);
   }
 
-  @Override
-  public Intervals renumbered(Intervals intervals) {
+  private static Intervals renumbered(Intervals intervals) {
     Ranks ranks = new Ranks(intervals);
     List<Interval> list = new ArrayList<>();
     for (int i = 0; i < intervals.size(); i++) {

@@ -1,9 +1,15 @@
 package tdwlab.internal.sweep;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import tdwlab.internal.check.Examination;
 import tdwlab.internal.check.Examiner;
+import tdwlab.internal.check.SharedEngine;
+import tdwlab.internal.check.Use;
 import tdwlab.internal.source.Descriptor;
+import tdwlab.internal.source.Population;
 import tdwlab.lab.Report;
 import tdwlab.lab.sweep.Row;
 import tdwlab.model.BadInputException;
@@ -30,23 +36,45 @@ public record RowJudge<I>(Reduction<I, ?> reduction, List<String> wanted) {
           Optional.empty(),
           Optional.empty());
 
-  Row row(long number, I input, Examiner examiner) {
+  Checked<I> check(long number, I input, Population<I> population, Examiner examiner) {
     Descriptor<I, ?> problem = Descriptor.of(reduction.source());
     int size = problem.kind().size(input);
-    Optional<String> objection = reduction.objection(input);
+    Optional<String> objection = Examiner.objection(reduction, input);
     if (objection.isPresent()) {
-      return new Row(number, size, Optional.empty(), List.of(), objection.get(), UNMEASURED);
+      Row row = new Row(number, size, Optional.empty(), List.of(), objection.get(), UNMEASURED);
+      return new Checked<>(input, row, Coverage.NONE);
     }
-    Report<?> report = examiner.check(reduction, input);
+    Examination<?> examination = examiner.examine(reduction, input);
+    Report<?> report = examination.report();
     List<Report.Outcome> failing = failing(report);
     Optional<Finding> first = failing.stream().findFirst().map(Report.Outcome::finding);
-    return new Row(
-        number,
-        size,
-        Optional.of(first.map(Finding::verdict).orElse(Verdict.HOLDS)),
-        failing.stream().map(Report.Outcome::id).toList(),
-        first.map(Finding::detail).orElse(""),
-        measures(report, problem.nontrivial(input, report.source())));
+    Set<Use> uses = EnumSet.noneOf(Use.class);
+    examination.uses().forEach((id, used) -> uses.addAll(counts(id) ? used : Set.of()));
+    boolean read = uses.contains(Use.SCHEDULES);
+    Row row =
+        new Row(
+            number,
+            size,
+            Optional.of(first.map(Finding::verdict).orElse(Verdict.HOLDS)),
+            failing.stream().map(Report.Outcome::id).toList(),
+            first.map(Finding::detail).orElse(""),
+            measures(report, problem.nontrivial(input, report.source()), read));
+    Coverage coverage =
+        new Coverage(
+            population.lacks(input),
+            uses,
+            read ? examination.longestDelay() : 0,
+            problem.decides() ? answer(report.source()) : "",
+            SharedEngine.of(report, examiner.engine()).orElse(""));
+    return new Checked<>(input, row, coverage);
+  }
+
+  private boolean counts(String claim) {
+    return wanted.isEmpty() || wanted.contains(claim);
+  }
+
+  private static String answer(Result<?> result) {
+    return !result.optimal() ? "open" : result.value() == 1 ? "yes" : "no";
   }
 
   /** The claims that count and are violated, or if none is, those that are undecided. */
@@ -65,16 +93,17 @@ public record RowJudge<I>(Reduction<I, ?> reduction, List<String> wanted) {
       }
     }
     return report.claims().stream()
-        .filter(claim -> wanted.isEmpty() || wanted.contains(claim.id()))
+        .filter(claim -> counts(claim.id()))
         .filter(claim -> claim.finding().verdict() == verdict)
         .toList();
   }
 
-  private static Row.Measures measures(Report<?> report, boolean nontrivial) {
+  private static Row.Measures measures(
+      Report<?> report, boolean nontrivial, boolean schedulesRead) {
     Optional<Finding> alpha = report.finding("alpha").filter(found -> found.ratio().isPresent());
     return new Row.Measures(
         nontrivial,
-        report.exhaustive(),
+        schedulesRead && report.exhaustive(),
         optimum(report.source()),
         optimum(report.target()),
         alpha.flatMap(found -> rounded(found.ratio().orElseThrow())),

@@ -2,13 +2,19 @@ package tdwlab.internal.sweep;
 
 import java.util.List;
 import java.util.function.LongFunction;
+import tdwlab.internal.check.Examiner;
+import tdwlab.internal.source.Population;
 import tdwlab.model.BadInputException;
 
-/** The inputs of a sweep. Each depends only on its number and its seed, on any thread. */
-public record Series<I>(long total, Inputs<I> inputs) {
-  /** Makes the input of a number, counted from 1. */
+/**
+ * The inputs of a sweep. Each depends only on its number and its seed, on any thread.
+ *
+ * @param population has the patterns that the inputs are searched for
+ */
+public record Series<I>(Population<I> population, long total, Inputs<I> inputs) {
+  /** Makes the input of a number, counted from 1, with the seed and limits of its own examiner. */
   public interface Inputs<I> {
-    I get(long number, long seed);
+    I get(long number, Examiner examiner);
   }
 
   public Series {
@@ -17,11 +23,17 @@ public record Series<I>(long total, Inputs<I> inputs) {
     }
   }
 
-  public static <I> Series<I> random(LongFunction<I> generator, long count) {
-    return new Series<>(count, (number, seed) -> generator.apply(seed));
+  public boolean adversarial() {
+    return inputs instanceof Adversary;
   }
 
-  public static <I> Series<I> of(List<I> inputs) {
-    return new Series<>(inputs.size(), (number, seed) -> inputs.get((int) number - 1));
+  public static <I> Series<I> random(
+      Population<I> population, LongFunction<I> generator, long count) {
+    return new Series<>(population, count, (number, examiner) -> generator.apply(examiner.seed()));
+  }
+
+  public static <I> Series<I> of(Population<I> population, List<I> inputs) {
+    return new Series<>(
+        population, inputs.size(), (number, examiner) -> inputs.get((int) number - 1));
   }
 }

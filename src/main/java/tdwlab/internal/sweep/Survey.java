@@ -37,22 +37,22 @@ public record Survey<I>(Series<I> series, RowJudge<I> judge, Examiner examiner) 
   }
 
   public I input(long number) {
-    return series.inputs().get(number, seed(number));
+    return series.inputs().get(number, examinerOf(number, examiner.limits()));
   }
 
   /** Hands over the rows of a shard in order, after the first {@code done}. */
-  public void run(Shard shard, long done, Consumer<Row> rows) {
+  public void run(Shard shard, long done, Consumer<Checked<I>> rows) {
     Limits limits = examiner.limits();
     AtomicBoolean abandoned = new AtomicBoolean();
     Limits each = limits.withStop(abandoned::get);
-    try (OrderedPool<Row> pool =
+    try (OrderedPool<Checked<I>> pool =
         new OrderedPool<>(
             limits.threads(),
             done,
             shard.size(series.total()),
-            index -> row(shard.number(index), each))) {
+            index -> check(shard.number(index), each))) {
       while (pool.hasNext() && !limits.stopped()) {
-        Row row = pool.next();
+        Checked<I> row = pool.next();
         if (!limits.stopped()) {
           rows.accept(row);
         }
@@ -66,7 +66,7 @@ public record Survey<I>(Series<I> series, RowJudge<I> judge, Examiner examiner) 
   public Optional<Counterexample<I>> shrink(Row row) {
     I input = input(row.number());
     Examiner again = examinerOf(row.number(), examiner.limits());
-    Report<?> report = again.check(judge.reduction(), input);
+    Report<?> report = again.examine(judge.reduction(), input).report();
     return judge.failing(report).stream()
         .findFirst()
         .filter(claim -> claim.finding().verdict() == Verdict.VIOLATED)
@@ -76,8 +76,9 @@ public record Survey<I>(Series<I> series, RowJudge<I> judge, Examiner examiner) 
         .map(start -> new Shrinker<>(judge.reduction(), again, start).shrink());
   }
 
-  private Row row(long number, Limits limits) {
-    return judge.row(number, input(number), examinerOf(number, limits));
+  private Checked<I> check(long number, Limits limits) {
+    Examiner own = examinerOf(number, limits);
+    return judge.check(number, series.inputs().get(number, own), series.population(), own);
   }
 
   private Examiner examinerOf(long number, Limits limits) {

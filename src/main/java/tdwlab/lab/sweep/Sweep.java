@@ -2,23 +2,25 @@ package tdwlab.lab.sweep;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import tdwlab.internal.check.Examiner;
+import tdwlab.internal.source.Descriptor;
+import tdwlab.internal.source.Population;
+import tdwlab.internal.sweep.Adversary;
 import tdwlab.internal.sweep.RowJudge;
 import tdwlab.internal.sweep.Series;
 import tdwlab.internal.sweep.Survey;
 import tdwlab.model.Limits;
 import tdwlab.reduction.Reduction;
+import tdwlab.solve.Engine;
 
 /**
  * A check of many inputs, numbered from 1. Each is checked on one thread, and depends only on the
  * seed and its number, so the rows are the same for any number of threads or shards. Immutable.
  *
  * <pre>{@code
- * Summary summary =
- *     Sweep.random(new E2SatReduction(), FormulaGenerator.of(20)::generate, 1000).run();
+ * Summary summary = Sweep.mixed(new E2SatReduction(), 1000).run();
  * }</pre>
  *
  * @param <I> an input of the source problem
@@ -33,15 +35,27 @@ public final class Sweep<I> {
     this.survey = new Survey<>(series, judge, examiner);
   }
 
+  /**
+   * A sweep that looks for trouble: the smallest inputs, all of them, and then every size and shape
+   * that the reduction admits.
+   */
+  public static <I> Sweep<I> mixed(Reduction<I, ?> reduction, long count) {
+    return standard(reduction, Adversary.series(reduction, population(reduction), count));
+  }
+
   /** A sweep of what the generator makes from {@code count} seeds; several threads call it. */
   public static <I> Sweep<I> random(
       Reduction<I, ?> reduction, LongFunction<I> generator, long count) {
-    return standard(reduction, Series.random(generator, count));
+    return standard(reduction, Series.random(population(reduction), generator, count));
   }
 
   /** A sweep of the given inputs. The list is not copied, so it may make them on demand. */
   public static <I> Sweep<I> over(Reduction<I, ?> reduction, List<I> inputs) {
-    return standard(reduction, Series.of(inputs));
+    return standard(reduction, Series.of(population(reduction), inputs));
+  }
+
+  private static <I> Population<I> population(Reduction<I, ?> reduction) {
+    return Descriptor.of(reduction.source()).population();
   }
 
   private static <I> Sweep<I> standard(Reduction<I, ?> reduction, Series<I> series) {
@@ -64,6 +78,11 @@ public final class Sweep<I> {
   /** How many schedules to sample for each input. */
   public Sweep<I> withSamples(int samples) {
     return with(survey.examiner().withSamples(samples));
+  }
+
+  /** What the TDW solver searches with. */
+  public Sweep<I> withEngine(Engine engine) {
+    return with(survey.examiner().withEngine(engine));
   }
 
   /** Lets only the claims with these ids count. With none, all do. */
@@ -101,9 +120,15 @@ public final class Sweep<I> {
    * @param earlier the summary to go on from: of the shard's first rows, or of none
    */
   public Summary run(Shard shard, Summary earlier, Consumer<Row> rows) {
-    AtomicReference<Summary> summary = new AtomicReference<>(earlier);
-    survey.run(shard, earlier.rows(), rows.andThen(row -> summary.set(summary.get().plus(row))));
-    return summary.get();
+    Summary[] summary = {earlier};
+    survey.run(
+        shard,
+        earlier.rows(),
+        checked -> {
+          rows.accept(checked.row());
+          summary[0] = summary[0].plus(checked.row());
+        });
+    return summary[0];
   }
 
   /**

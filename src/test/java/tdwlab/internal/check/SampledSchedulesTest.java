@@ -17,6 +17,7 @@ import tdwlab.model.Schedule;
 import tdwlab.model.Trip;
 import tdwlab.model.Verifier;
 import tdwlab.model.Walk;
+import tdwlab.reduction.Claims;
 import tdwlab.reduction.E2SatReduction;
 import tdwlab.reduction.Gadgets;
 import tdwlab.reduction.Lane;
@@ -53,6 +54,18 @@ class SampledSchedulesTest {
   }
 
   @Test
+  void everyTripGetsLongDelays() {
+    Instance instance = new E2SatReduction().reduce(Samples.SMALLEST_UNSAT).instance();
+    List<Schedule> samples = samples(instance, 1, 200);
+    for (int demand = 0; demand < instance.demands(); demand++) {
+      int trip = demand;
+      assertThat(samples).anyMatch(schedule -> schedule.trip(trip).delay() > 5);
+    }
+    assertThat(samples.stream().flatMap(schedule -> schedule.trips().stream()))
+        .anyMatch(trip -> trip.delay() > 1000);
+  }
+
+  @Test
   void everyScheduleWithShortDelaysIsListed() {
     Gadgets gadgets = new E2SatReduction().reduce(Formula.of(new int[][] {{1, 2}, {-1, 2}}));
     List<List<Walk>> walks = new ArrayList<>();
@@ -81,7 +94,14 @@ class SampledSchedulesTest {
     Assignment bad = Assignment.of(2, variable -> false);
     Result<Schedule> lying = Result.ofMinimum(gadgets.forward(bad), 22, 22, "a liar");
 
-    assertThatThrownBy(() -> gather(gadgets, Result.ofMaximum(good, 1, 1, "sound"), lying))
+    assertThatThrownBy(
+            () -> {
+              GatheredEvidence<Formula, Assignment> evidence =
+                  gather(gadgets, Result.ofMaximum(good, 1, 1, "sound"), lying);
+              var unused =
+                  Claims.<Assignment>forward("", value -> 22 - value).test().apply(evidence);
+              evidence.endOfClaim();
+            })
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContaining(
             "a liar proved the bounds 22..22, but there is a solution of value 21");
@@ -95,6 +115,6 @@ class SampledSchedulesTest {
   private static GatheredEvidence<Formula, Assignment> gather(
       Gadgets gadgets, Result<Assignment> source, Result<Schedule> target) {
     return new GatheredEvidence<>(
-        SourceProblem.maxSat(), gadgets.formula(), gadgets, source, target, 0, new Random(1));
+        SourceProblem.maxSat(), gadgets.formula(), gadgets, source, target, 0, 1);
   }
 }

@@ -4,11 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tdwlab.formula.Formula;
 import tdwlab.formula.FormulaGenerator;
-import tdwlab.internal.source.FormulaKind;
-import tdwlab.internal.source.InputKind;
 import tdwlab.interval.Colouring;
 import tdwlab.interval.IntervalGenerator;
 import tdwlab.interval.Intervals;
@@ -100,13 +99,39 @@ class ShrinkerTest {
     Counterexample<Formula> found =
         shrunk(formulas(new FlatEntry()).withClaims(List.of("optimum")));
     Formula formula = found.input();
-    InputKind<Formula> kind = FormulaKind.FORMULAS;
     assertThat(found.minimal()).isTrue();
-    assertThat(kind.renumbered(formula)).isEqualTo(formula);
     assertThat(optimumLaw(formula)).isEqualTo(Verdict.VIOLATED);
     for (int clause = 0; clause < formula.clauses(); clause++) {
-      assertThat(optimumLaw(kind.without(formula, clause, clause + 1))).isEqualTo(Verdict.HOLDS);
+      int dropped = clause;
+      List<int[]> rest =
+          IntStream.range(0, formula.clauses())
+              .filter(j -> j != dropped)
+              .mapToObj(formula::clause)
+              .toList();
+      assertThat(optimumLaw(Formula.of(formula.variables(), rest))).isEqualTo(Verdict.HOLDS);
     }
+  }
+
+  private static long unusedVariables(Formula formula) {
+    return (long) formula.variables() - new E2SatReduction().reduce(formula).variables().size();
+  }
+
+  @Test
+  void unusedVariablesGoThoughOnlySamplesShowTheViolation() {
+    for (int seed = 1; seed <= 12; seed++) {
+      Sweep<Formula> sweep =
+          formulas((E2SatReduction) Slips.all().get("g panics at two long delays"))
+              .withSamples(200);
+      assertThat(unusedVariables(shrunk(sweep.withSeed(seed)).input())).isZero();
+    }
+  }
+
+  @Test
+  void anUnusedVariableStaysIfTheViolationNeedsIt() {
+    E2SatReduction counting = (E2SatReduction) Slips.all().get("the law counts unused variables");
+    Formula roomy = Formula.of(40, List.of(new int[] {3, -9}, new int[] {9, 30}));
+    Formula found = shrunk(Sweep.over(counting, List.of(roomy))).input();
+    assertThat(List.of(found.variables(), found.clauses())).containsExactly(3, 1);
   }
 
   @Test

@@ -1,13 +1,17 @@
-package tdwlab.formula;
+package tdwlab.internal.literals;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import tdwlab.formula.Formula;
 
 /** Where each literal occurs. An occurrence is numbered by its place in the whole formula. */
-final class Occurrences {
+public final class Occurrences {
   private final int variables;
   private final int[] first;
   private final int[] byLiteral;
   private final int[] clauseOf;
 
-  Occurrences(Formula formula) {
+  public Occurrences(Formula formula) {
     variables = formula.variables();
     first = new int[2 * variables + 2];
     for (int clause = 0; clause < formula.clauses(); clause++) {
@@ -29,20 +33,31 @@ final class Occurrences {
     }
   }
 
-  int total() {
+  public int total() {
     return clauseOf.length;
   }
 
-  int count(int literal) {
+  public int count(int literal) {
     return first[variables + literal + 1] - first[variables + literal];
   }
 
   /** The literal's {@code index}-th occurrence. */
-  int of(int literal, int index) {
+  public int of(int literal, int index) {
     return byLiteral[first[variables + literal] + index];
   }
 
-  int clause(int occurrence) {
+  /** Which of the literal's occurrences this one is, from 0. */
+  public int indexOf(int literal, int occurrence) {
+    int from = first[variables + literal];
+    return Arrays.binarySearch(byLiteral, from, from + count(literal), occurrence) - from;
+  }
+
+  /** The most occurrences that any literal has. */
+  public int most() {
+    return IntStream.rangeClosed(-variables, variables).map(this::count).max().orElse(0);
+  }
+
+  public int clause(int occurrence) {
     return clauseOf[occurrence];
   }
 }

@@ -1,0 +1,13 @@
+package tdwlab.internal.check;
+
+import java.util.Map;
+import java.util.Set;
+import tdwlab.lab.Report;
+
+/**
+ * A report, and what stands behind it.
+ *
+ * @param uses what each claim has used, by its id
+ * @param longestDelay of any trip in the schedules that claims have read
+ */
+public record Examination<S>(Report<S> report, Map<String, Set<Use>> uses, long longestDelay) {}
