@@ -8,6 +8,7 @@ import picocli.CommandLine.Option;
 import tdwlab.io.Input;
 import tdwlab.io.InputReader;
 import tdwlab.io.ScheduleFile;
+import tdwlab.model.BadInputException;
 
 /** How input files are read. The name {@code -} is standard input. */
 final class InputOptions extends CommandPart {
@@ -15,8 +16,17 @@ final class InputOptions extends CommandPart {
 
   @Option(
       names = "--half-open",
-      description = "Intervals exclude their end, as in BED (default: they are closed).")
+      description = "Intervals exclude their end, as in BED and for times of day.")
   boolean halfOpen;
+
+  @Option(names = "--closed", description = "Intervals include their end, whatever the format.")
+  boolean closed;
+
+  @Option(
+      names = "--group",
+      paramLabel = "COLUMN",
+      description = "Rows that differ in this column (a room, a day, a contig) never overlap.")
+  @Nullable String group;
 
   @Option(
       names = "--columns",
@@ -51,8 +61,15 @@ final class InputOptions extends CommandPart {
   }
 
   private InputReader reader() {
-    InputReader reader = InputReader.standard().withHalfOpen(halfOpen).withNotes(terminal()::note);
-    return columns == null ? reader : reader.withColumns(columns);
+    if (halfOpen && closed) {
+      throw new BadInputException("take --half-open or --closed, not both");
+    }
+    return InputReader.standard()
+        .withHalfOpen(halfOpen)
+        .withClosed(closed)
+        .withColumns(columns == null ? "" : columns)
+        .withGroup(group == null ? "" : group)
+        .withNotes(terminal()::note);
   }
 
   /** These options as they would be typed again. */
@@ -61,9 +78,10 @@ final class InputOptions extends CommandPart {
     if (halfOpen) {
       words.add("--half-open");
     }
-    if (columns != null) {
-      words.addAll(List.of("--columns", columns));
+    if (closed) {
+      words.add("--closed");
     }
+    words.addAll(GeneratorOptions.typed("--columns", columns, "--group", group));
     return words;
   }
 }

@@ -11,6 +11,8 @@ import java.util.function.Consumer;
 import org.tukaani.xz.MemoryLimitException;
 import tdwlab.io.internal.scan.Source;
 import tdwlab.io.internal.scan.Text;
+import tdwlab.io.internal.table.TableOptions;
+import tdwlab.io.internal.table.TableOptions.Ends;
 import tdwlab.io.internal.table.TableReader;
 import tdwlab.model.BadInputException;
 
@@ -24,24 +26,35 @@ import tdwlab.model.BadInputException;
  * }</pre>
  */
 public final class InputReader {
-  private final boolean halfOpen;
-  private final String columns;
+  private final TableOptions table;
   private final Consumer<String> notes;
 
-  private InputReader(boolean halfOpen, String columns, Consumer<String> notes) {
-    this.halfOpen = halfOpen;
-    this.columns = columns;
+  private InputReader(TableOptions table, Consumer<String> notes) {
+    this.table = table;
     this.notes = notes;
   }
 
   /** A reader that takes intervals as closed, finds their columns itself and drops its notes. */
   public static InputReader standard() {
-    return new InputReader(false, "", note -> {});
+    return new InputReader(TableOptions.NONE, note -> {});
   }
 
   /** Whether the ends of listed intervals lie just outside them, as they always do in BED. */
   public InputReader withHalfOpen(boolean halfOpen) {
-    return new InputReader(halfOpen, columns, notes);
+    return withEnds(Ends.HALF_OPEN, halfOpen);
+  }
+
+  /**
+   * Whether intervals include their ends, even where their format or their values say otherwise.
+   */
+  public InputReader withClosed(boolean closed) {
+    return withEnds(Ends.CLOSED, closed);
+  }
+
+  private InputReader withEnds(Ends ends, boolean wanted) {
+    Ends otherwise = table.ends() == ends ? Ends.UNSAID : table.ends();
+    return new InputReader(
+        new TableOptions(wanted ? ends : otherwise, table.columns(), table.group()), notes);
   }
 
   /**
@@ -49,12 +62,17 @@ public final class InputReader {
    * number counted from 1. The empty string leaves it to the reader.
    */
   public InputReader withColumns(String columns) {
-    return new InputReader(halfOpen, columns, notes);
+    return new InputReader(new TableOptions(table.ends(), columns, table.group()), notes);
+  }
+
+  /** A column, by name or number, such that rows that differ in it never overlap; or empty. */
+  public InputReader withGroup(String group) {
+    return new InputReader(new TableOptions(table.ends(), table.columns(), group), notes);
   }
 
   /** Where warnings go. Each starts with its file and line. */
   public InputReader withNotes(Consumer<String> notes) {
-    return new InputReader(halfOpen, columns, notes);
+    return new InputReader(table, notes);
   }
 
   public Input read(Path file) {
@@ -95,10 +113,10 @@ public final class InputReader {
     if (text.headIsWhole() && text.head().isBlank()) {
       throw text.source().error("the file is empty");
     }
-    return switch (Kind.of(text, !columns.isEmpty())) {
+    return switch (Kind.of(text, TableReader.claims(text, table))) {
       case DIMACS -> Dimacs.read(text, false);
       case WEIGHTED_CLAUSES -> Dimacs.read(text, true);
-      case TABLE -> new Input.OfIntervals(TableReader.read(text, halfOpen, columns));
+      case TABLE -> new Input.OfIntervals(TableReader.read(text, table));
       case DOT -> new DotReader(text).read();
       case GRAPHML -> GraphMlReader.read(text);
       case GRAPH6 -> new Graph6Reader(text).read();

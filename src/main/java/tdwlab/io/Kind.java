@@ -32,8 +32,8 @@ enum Kind {
   private static final Pattern ARC = Pattern.compile("^a(?:\\h++\\d++){3}$");
   private static final Pattern LITERAL = Pattern.compile("^(?:-?\\d++|h)$");
 
-  /** {@code columnsGiven} is the user's word that rows of numbers are a table. */
-  static Kind of(Text text, boolean columnsGiven) {
+  /** With {@code table}, rows of numbers are known to be intervals. */
+  static Kind of(Text text, boolean table) {
     String head = text.head().stripLeading();
     String ending = text.source().ending();
     if (head.startsWith("<")) {
@@ -52,7 +52,7 @@ enum Kind {
     if (!text.headIsWhole() && lines.size() > 1) {
       lines = lines.subList(0, lines.size() - 1);
     }
-    return columnsGiven ? TABLE : withoutHeader(lines, ending, text.headIsWhole());
+    return table ? TABLE : withoutHeader(lines, ending, text.headIsWhole());
   }
 
   private static boolean startsGraph(String head) {

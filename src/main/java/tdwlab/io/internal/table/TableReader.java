@@ -14,7 +14,16 @@ public final class TableReader {
 
   private TableReader() {}
 
-  public static Intervals read(Text text, boolean halfOpen, String columns) throws IOException {
+  /**
+   * Whether the file's name or the user says that its rows are intervals, whatever they look like.
+   */
+  public static boolean claims(Text text, TableOptions options) {
+    return !options.columns().isEmpty() || !options.group().isEmpty();
+  }
+
+  public static Intervals read(Text text, TableOptions options) throws IOException {
+    boolean halfOpen = options.ends() == TableOptions.Ends.HALF_OPEN;
+    String columns = options.columns();
     Rows rows = new Rows(text);
     List<Row> first = firstRows(rows);
     List<Row> uncommented = withoutComments(first);
