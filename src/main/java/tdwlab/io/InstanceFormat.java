@@ -4,6 +4,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
+import tdwlab.io.internal.dimacs.TdwWriter;
+import tdwlab.io.internal.dot.DotWriter;
+import tdwlab.io.internal.graphml.GraphMlWriter;
+import tdwlab.io.internal.json.JsonWriter;
 import tdwlab.model.Instance;
 
 /**

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.OptionalLong;
 import tdwlab.internal.collect.IntList;
 import tdwlab.io.ScheduleFile.TripLine;
+import tdwlab.io.internal.dimacs.Dimacs;
 import tdwlab.io.internal.scan.InputLimit;
 import tdwlab.io.internal.scan.Source;
 import tdwlab.io.internal.scan.Text;

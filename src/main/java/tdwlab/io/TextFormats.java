@@ -8,6 +8,7 @@ import tdwlab.interval.Interval;
 import tdwlab.interval.Intervals;
 import tdwlab.io.internal.OneLine;
 import tdwlab.io.internal.Spreadsheet;
+import tdwlab.io.internal.dimacs.LineWriter;
 import tdwlab.model.Result;
 import tdwlab.model.Schedule;
 import tdwlab.model.Trip;

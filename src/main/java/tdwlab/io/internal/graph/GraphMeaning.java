@@ -1,9 +1,9 @@
-package tdwlab.io;
+package tdwlab.io.internal.graph;
 
 import static java.util.Objects.requireNonNull;
-import static tdwlab.io.AttributedGraph.DIRECTION;
-import static tdwlab.io.AttributedGraph.LABEL;
-import static tdwlab.io.AttributedGraph.WEIGHT;
+import static tdwlab.internal.dot.AttributedGraph.DIRECTION;
+import static tdwlab.internal.dot.AttributedGraph.LABEL;
+import static tdwlab.internal.dot.AttributedGraph.WEIGHT;
 import static tdwlab.io.internal.InstanceAttributes.ARC;
 import static tdwlab.io.internal.InstanceAttributes.DEMAND;
 import static tdwlab.io.internal.InstanceAttributes.DEMAND_NAME;
@@ -22,23 +22,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import tdwlab.io.AttributedGraph.Attributes;
-import tdwlab.io.AttributedGraph.Edge;
-import tdwlab.io.AttributedGraph.Node;
+import tdwlab.internal.dot.AttributedGraph;
+import tdwlab.internal.dot.AttributedGraph.Attributes;
+import tdwlab.internal.dot.AttributedGraph.Edge;
+import tdwlab.internal.dot.AttributedGraph.Node;
+import tdwlab.io.Input;
 import tdwlab.io.internal.OneLine;
 import tdwlab.io.internal.scan.Numeral;
 import tdwlab.io.internal.scan.Source;
 import tdwlab.model.Instance;
 
 /** Takes a graph from DOT or GraphML as an instance if it is directed, and else as intervals. */
-final class GraphMeaning {
+public final class GraphMeaning {
   private final AttributedGraph graph;
   private final Source source;
   private final List<Node> nodes;
   private final Map<String, Integer> numbers = new HashMap<>();
   private final Set<String> noted = new HashSet<>();
 
-  GraphMeaning(AttributedGraph graph) {
+  public GraphMeaning(AttributedGraph graph) {
     this.graph = graph;
     this.source = graph.source;
     this.nodes = graph.sorted(inNaturalOrder(graph.nodes), Node::attributes, VERTEX);
@@ -57,8 +59,8 @@ final class GraphMeaning {
         : nodes.values();
   }
 
-  Input toInput(boolean directed) {
-    return directed ? new Input.OfInstance(instance()) : intervals();
+  public Input toInput() {
+    return graph.directed ? new Input.OfInstance(instance()) : intervals();
   }
 
   private Input intervals() {

@@ -1,18 +1,19 @@
-package tdwlab.io;
+package tdwlab.io.internal.graphml;
 
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.MissingResourceException;
 import javax.xml.stream.XMLStreamException;
-import tdwlab.io.AttributedGraph.Attributes;
-import tdwlab.io.AttributedGraph.Edge;
+import tdwlab.internal.dot.AttributedGraph;
+import tdwlab.internal.dot.AttributedGraph.Attributes;
+import tdwlab.internal.dot.AttributedGraph.Edge;
 import tdwlab.io.internal.InstanceAttributes;
 import tdwlab.io.internal.scan.Source;
 import tdwlab.io.internal.scan.Text;
 
 /** Reads GraphML. Nested graphs are flattened, and an attribute goes by its key's name. */
-final class GraphMlReader {
+public final class GraphMlReader {
   private final XmlElements xml;
   private final AttributedGraph graph;
   private final Map<String, String> keyNames = new HashMap<>();
@@ -26,7 +27,7 @@ final class GraphMlReader {
     this.graph = new AttributedGraph(text.source());
   }
 
-  static Input read(Text text) throws IOException {
+  public static AttributedGraph read(Text text) throws IOException {
     try {
       return new GraphMlReader(text).readDocument();
     } catch (XMLStreamException e) {
@@ -43,7 +44,7 @@ final class GraphMlReader {
     }
   }
 
-  private Input readDocument() throws XMLStreamException {
+  private AttributedGraph readDocument() throws XMLStreamException {
     if (!xml.nextChild() || !xml.name().equals("graphml")) {
       throw xml.error("this XML or HTML is not GraphML, whose root is <graphml>");
     }
@@ -58,7 +59,8 @@ final class GraphMlReader {
     if (xml.nextChild() || !graphSeen) {
       throw xml.error("the file has no <graph>");
     }
-    return graph.toInput(directed);
+    graph.directed = directed;
+    return graph;
   }
 
   private void readKey() throws XMLStreamException {

@@ -1,4 +1,4 @@
-package tdwlab.io;
+package tdwlab.io.internal.json;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -12,10 +12,11 @@ import tdwlab.io.internal.Json;
 import tdwlab.model.Instance;
 
 /** Streams an instance as one JSON object. */
-final class JsonWriter {
+public final class JsonWriter {
   private JsonWriter() {}
 
-  static void write(Instance instance, List<String> comments, Writer out) throws IOException {
+  public static void write(Instance instance, List<String> comments, Writer out)
+      throws IOException {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", "tdw");
     json.put("version", InstanceAttributes.CURRENT_VERSION);

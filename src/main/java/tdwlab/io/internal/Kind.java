@@ -1,13 +1,14 @@
-package tdwlab.io;
+package tdwlab.io.internal;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import tdwlab.io.internal.graph.Graph6Reader;
 import tdwlab.io.internal.scan.Source;
 import tdwlab.io.internal.scan.Text;
 import tdwlab.io.internal.scan.Words;
 
 /** The parser that a file needs, told from its start. Its ending only settles what is left open. */
-enum Kind {
+public enum Kind {
   /** Any format with a {@code p} line, or clauses without one. */
   DIMACS,
   /** Clauses without a header, each after its weight. */
@@ -33,7 +34,7 @@ enum Kind {
   private static final Pattern LITERAL = Pattern.compile("^(?:-?\\d++|h)$");
 
   /** With {@code table}, rows of numbers are known to be intervals. */
-  static Kind of(Text text, boolean table) {
+  public static Kind of(Text text, boolean table) {
     String head = text.head().stripLeading();
     String ending = text.source().ending();
     if (head.startsWith("<")) {

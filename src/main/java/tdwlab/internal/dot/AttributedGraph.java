@@ -1,4 +1,4 @@
-package tdwlab.io;
+package tdwlab.internal.dot;
 
 import static tdwlab.io.internal.InstanceAttributes.ARC;
 import static tdwlab.io.internal.InstanceAttributes.DEMAND;
@@ -24,10 +24,10 @@ import tdwlab.io.internal.scan.Numeral;
 import tdwlab.io.internal.scan.Source;
 
 /** What DOT and GraphML have in common: nodes and edges with attributes, each from some line. */
-final class AttributedGraph {
-  static final String LABEL = "label";
-  static final String WEIGHT = "weight";
-  static final String DIRECTION = "dir";
+public final class AttributedGraph {
+  public static final String LABEL = "label";
+  public static final String WEIGHT = "weight";
+  public static final String DIRECTION = "dir";
   private static final List<String> MEANINGFUL =
       List.of(
           VERSION,
@@ -45,84 +45,80 @@ final class AttributedGraph {
           DIRECTION);
 
   /** The attributes that mean something to us. An empty value is the same as none. */
-  static final class Attributes {
+  public static final class Attributes {
     private record Value(String text, int line) {}
 
     private final Map<String, Value> values = new HashMap<>(4);
 
-    void put(String key, String text, int line) {
+    public void put(String key, String text, int line) {
       int index = MEANINGFUL.indexOf(key);
       if (index >= 0) {
         values.put(MEANINGFUL.get(index), new Value(text, line));
       }
     }
 
-    Attributes putAll(Attributes others) {
+    public Attributes putAll(Attributes others) {
       values.putAll(others.values);
       return this;
     }
 
-    Attributes copy() {
+    public Attributes copy() {
       return new Attributes().putAll(this);
     }
 
-    boolean has(String key) {
+    public boolean has(String key) {
       return !get(key).isEmpty();
     }
 
-    boolean clash(Attributes others, String key) {
+    public boolean clash(Attributes others, String key) {
       return has(key) && others.has(key) && !get(key).equals(others.get(key));
     }
 
-    String get(String key) {
+    public String get(String key) {
       Value value = values.get(key);
       return value == null ? "" : value.text();
     }
 
-    int line(String key) {
+    public int line(String key) {
       Value value = values.get(key);
       return value == null ? 1 : value.line();
     }
   }
 
-  record Node(String id, Attributes attributes) {
+  public record Node(String id, Attributes attributes) {
     /** Our own files number their vertices, and there an identifier is no name. */
-    String name() {
+    public String name() {
       return attributes.has(VERTEX) || attributes.has(VERTEX_NAME)
           ? OneLine.decode(attributes.get(VERTEX_NAME))
           : id;
     }
   }
 
-  record Edge(String from, String to, int line, Attributes attributes) {}
+  public record Edge(String from, String to, int line, Attributes attributes) {}
 
-  final Source source;
-  final Attributes attributes = new Attributes();
-  final Map<String, Node> nodes = new LinkedHashMap<>();
-  final List<Edge> edges = new ArrayList<>();
+  public final Source source;
+  public final Attributes attributes = new Attributes();
+  public final Map<String, Node> nodes = new LinkedHashMap<>();
+  public final List<Edge> edges = new ArrayList<>();
+  public boolean directed;
 
-  AttributedGraph(Source source) {
+  public AttributedGraph(Source source) {
     this.source = source;
   }
 
   /** The node of this identifier, which takes the defaults if it is new. */
-  Node node(String id, Attributes defaults, int line) {
+  public Node node(String id, Attributes defaults, int line) {
     InputLimit.VERTICES.check(nodes.size(), source, line);
     return nodes.computeIfAbsent(id, absent -> new Node(id, defaults.copy()));
   }
 
-  void addEdge(Edge edge) {
+  public void addEdge(Edge edge) {
     edges.add(edge);
     InputLimit.ARCS.check(edges.size(), source, edge.line());
   }
 
-  /** A digraph is an instance, and an undirected graph stands for intervals. */
-  Input toInput(boolean directed) {
-    return new GraphMeaning(this).toInput(directed);
-  }
-
   /** By the number under {@code key}; those that have none stay in order, after the rest. */
-  <T> List<T> sorted(Iterable<T> things, Function<T, Attributes> attributesOf, String key) {
+  public <T> List<T> sorted(Iterable<T> things, Function<T, Attributes> attributesOf, String key) {
     record Numbered<T>(T thing, long number) {}
     List<Numbered<T>> numbered = new ArrayList<>();
     for (T thing : things) {
@@ -133,7 +129,7 @@ final class AttributedGraph {
     return numbered.stream().map(Numbered::thing).toList();
   }
 
-  long number(Attributes own, String key) {
+  public long number(Attributes own, String key) {
     return Numeral.parse(own.get(key).strip(), "the " + key, source, own.line(key));
   }
 }

@@ -1,4 +1,4 @@
-package tdwlab.io;
+package tdwlab.io.internal.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tdwlab.io.internal.OneLine;
+import tdwlab.io.internal.graph.LocatedBuilder;
 import tdwlab.io.internal.scan.InputLimit;
 import tdwlab.io.internal.scan.Numeral;
 import tdwlab.io.internal.scan.Source;
@@ -27,7 +28,7 @@ import tdwlab.model.Instance;
  * Streams an instance from JSON. Keys may come in any order, so what is read before {@code
  * vertices} waits until there is a builder for it.
  */
-final class JsonReader {
+public final class JsonReader {
   private static final List<String> ARC = List.of("from", "to", "length");
   private static final List<String> DEMAND = List.of("source", "target");
 
@@ -46,7 +47,7 @@ final class JsonReader {
     this.json = json;
   }
 
-  static Instance read(Text text) throws IOException {
+  public static Instance read(Text text) throws IOException {
     StreamReadConstraints limits =
         StreamReadConstraints.builder()
             .maxNestingDepth(InputLimit.NESTING.most)

@@ -1,14 +1,15 @@
-package tdwlab.io;
+package tdwlab.io.internal.dimacs;
 
 import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tdwlab.io.Input;
 import tdwlab.io.internal.scan.Text;
 import tdwlab.io.internal.scan.Words;
 
 /** The formats in the DIMACS manner: comments, then a {@code p} line that says what follows. */
-final class Dimacs {
+public final class Dimacs {
   private static final int LONGEST_HEADER = 80;
   private static final Pattern COMMENTED_HEADER =
       Pattern.compile(".\\h*p\\h+cnf\\h+\\d+\\h+(\\d{1,9})\\h*");
@@ -16,7 +17,7 @@ final class Dimacs {
   private Dimacs() {}
 
   /** Reads any of them; {@code weighted} says how to take clauses that have no header. */
-  static Input read(Text text, boolean weighted) throws IOException {
+  public static Input read(Text text, boolean weighted) throws IOException {
     Words words = new Words(text);
     int hintedClauses = CnfReader.UNDECLARED;
     while (words.nextLine()) {
@@ -31,7 +32,7 @@ final class Dimacs {
     throw text.source().error("the file has nothing but comments");
   }
 
-  static boolean atComment(Words words) throws IOException {
+  public static boolean atComment(Words words) throws IOException {
     if (!words.hasWord()) {
       return false;
     }

@@ -1,4 +1,4 @@
-package tdwlab.io;
+package tdwlab.io.internal.dimacs;
 
 import java.util.AbstractList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package tdwlab.io;
+package tdwlab.io.internal.dimacs;
 
 import java.io.IOException;
 import java.util.List;

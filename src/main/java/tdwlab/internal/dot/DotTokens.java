@@ -1,4 +1,4 @@
-package tdwlab.io;
+package tdwlab.internal.dot;
 
 import java.io.IOException;
 import tdwlab.io.internal.scan.InputLimit;

@@ -1,4 +1,4 @@
-package tdwlab.io;
+package tdwlab.io.internal.dimacs;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -7,10 +7,11 @@ import tdwlab.io.internal.OneLine;
 import tdwlab.model.Instance;
 
 /** Writes a {@code .tdw} instance. */
-final class TdwWriter {
+public final class TdwWriter {
   private TdwWriter() {}
 
-  static void write(Instance instance, List<String> comments, Writer writer) throws IOException {
+  public static void write(Instance instance, List<String> comments, Writer writer)
+      throws IOException {
     LineWriter out = new LineWriter(writer);
     out.comments("c", comments);
     out.word("p tdw").number(instance.vertices()).number(instance.arcs());

@@ -1,6 +1,8 @@
-package tdwlab.io;
+package tdwlab.io.internal.dimacs;
 
 import java.io.IOException;
+import tdwlab.io.Input;
+import tdwlab.io.internal.graph.UndirectedGraph;
 import tdwlab.io.internal.scan.InputLimit;
 import tdwlab.io.internal.scan.Source;
 import tdwlab.io.internal.scan.Words;

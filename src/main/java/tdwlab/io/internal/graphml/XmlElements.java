@@ -1,4 +1,4 @@
-package tdwlab.io;
+package tdwlab.io.internal.graphml;
 
 import java.io.FilterReader;
 import java.io.IOException;

@@ -1,7 +1,8 @@
-package tdwlab.io;
+package tdwlab.io.internal.dimacs;
 
 import java.io.IOException;
 import tdwlab.io.internal.OneLine;
+import tdwlab.io.internal.graph.LocatedBuilder;
 import tdwlab.io.internal.scan.InputLimit;
 import tdwlab.io.internal.scan.Source;
 import tdwlab.io.internal.scan.Words;

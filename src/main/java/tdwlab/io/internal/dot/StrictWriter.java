@@ -1,4 +1,4 @@
-package tdwlab.io;
+package tdwlab.io.internal.dot;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

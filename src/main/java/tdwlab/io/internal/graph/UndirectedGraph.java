@@ -1,4 +1,4 @@
-package tdwlab.io;
+package tdwlab.io.internal.graph;
 
 import java.util.AbstractList;
 import java.util.List;
@@ -9,12 +9,13 @@ import tdwlab.internal.collect.IntList;
 import tdwlab.interval.Interval;
 import tdwlab.interval.Intervals;
 import tdwlab.interval.Recognition;
+import tdwlab.io.Input;
 import tdwlab.io.internal.OneLine;
 import tdwlab.io.internal.scan.InputLimit;
 import tdwlab.io.internal.scan.Source;
 
 /** The edges of an undirected graph in any format, and the intervals whose overlaps they are. */
-final class UndirectedGraph {
+public final class UndirectedGraph {
   private static final int LONGEST_SHOWN = 200;
 
   private final Source source;
@@ -22,7 +23,7 @@ final class UndirectedGraph {
   private final IntList ends = new IntList();
   private boolean loopNoted;
 
-  UndirectedGraph(Source source, long vertices, int line) {
+  public UndirectedGraph(Source source, long vertices, int line) {
     this.source = source;
     this.vertices = InputLimit.GRAPH_VERTICES.check(vertices, source, line);
     if (vertices == 0) {
@@ -31,7 +32,7 @@ final class UndirectedGraph {
   }
 
   /** Adds an edge between vertices that count from 0. It may be given more than once. */
-  void addEdge(int one, int other, int line) {
+  public void addEdge(int one, int other, int line) {
     if (one != other) {
       ends.add(one);
       ends.add(other);
@@ -43,7 +44,7 @@ final class UndirectedGraph {
   }
 
   /** An interval for each vertex, in order; {@code names} gives the empty string for none. */
-  Input toInput(IntFunction<String> names) {
+  public Input toInput(IntFunction<String> names) {
     Recognition recognition = Recognition.of(vertices, edges());
     if (recognition instanceof Recognition.Model model) {
       List<Interval> list = model.intervals().list();

@@ -1,4 +1,4 @@
-package tdwlab.io;
+package tdwlab.io.internal.graph;
 
 import java.util.Locale;
 import tdwlab.internal.collect.IntList;
@@ -15,20 +15,20 @@ import tdwlab.model.Objective;
  * Builds an instance from the numbers in a file, which count from 1, and keeps the line of each arc
  * and demand, so that whatever breaks the definition is refused where it stands.
  */
-final class LocatedBuilder {
+public final class LocatedBuilder {
   private final Source source;
   private final InstanceBuilder builder = Instance.builder();
   private final IntList arcLines = new IntList();
   private final IntList demandLines = new IntList();
   private final int vertices;
 
-  LocatedBuilder(Source source, int vertices) {
+  public LocatedBuilder(Source source, int vertices) {
     this.source = source;
     this.vertices = vertices;
     builder.addVertices(vertices);
   }
 
-  static void requireKnownVersion(long version, Source source, int line) {
+  public static void requireKnownVersion(long version, Source source, int line) {
     if (version != InstanceAttributes.CURRENT_VERSION) {
       throw source.error(
           line,
@@ -37,15 +37,15 @@ final class LocatedBuilder {
     }
   }
 
-  int arcs() {
+  public int arcs() {
     return arcLines.size();
   }
 
-  int demands() {
+  public int demands() {
     return demandLines.size();
   }
 
-  void objective(String word, int line) {
+  public void objective(String word, int line) {
     builder.objective(
         switch (word.toLowerCase(Locale.ROOT)) {
           case "sum" -> Objective.SUM;
@@ -56,15 +56,15 @@ final class LocatedBuilder {
         });
   }
 
-  void nameVertex(long vertex, String name, int line) {
+  public void nameVertex(long vertex, String name, int line) {
     builder.nameVertex(index(vertex, line), name);
   }
 
-  void nameDemand(int demand, String name) {
+  public void nameDemand(int demand, String name) {
     builder.nameDemand(demand - 1, name);
   }
 
-  void addArc(long from, long to, long length, int line) {
+  public void addArc(long from, long to, long length, int line) {
     arcLines.add(line);
     InputLimit.ARCS.check(arcs(), source, line);
     try {
@@ -74,7 +74,7 @@ final class LocatedBuilder {
     }
   }
 
-  void addDemand(long from, long to, int line) {
+  public void addDemand(long from, long to, int line) {
     demandLines.add(line);
     try {
       builder.addDemand(index(from, line), index(to, line));
@@ -83,7 +83,7 @@ final class LocatedBuilder {
     }
   }
 
-  Instance build() {
+  public Instance build() {
     try {
       return builder.build();
     } catch (InvalidInstanceException e) {

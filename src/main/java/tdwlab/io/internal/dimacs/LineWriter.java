@@ -1,4 +1,4 @@
-package tdwlab.io;
+package tdwlab.io.internal.dimacs;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -6,29 +6,29 @@ import java.util.List;
 import tdwlab.io.internal.OneLine;
 
 /** Writes lines of words, gathered into large pieces: a call to a writer costs more than a word. */
-final class LineWriter {
+public final class LineWriter {
   private static final int PIECE = 1 << 13;
 
   private final Writer out;
   private final StringBuilder piece = new StringBuilder();
   private boolean lineStarted;
 
-  LineWriter(Writer out) {
+  public LineWriter(Writer out) {
     this.out = out;
   }
 
-  void comments(String mark, List<String> comments) throws IOException {
+  public void comments(String mark, List<String> comments) throws IOException {
     for (String line : OneLine.commentLines(comments)) {
       word(line.isEmpty() ? mark : mark + " " + line).endLine();
     }
   }
 
-  LineWriter word(String word) {
+  public LineWriter word(String word) {
     separate().append(word);
     return this;
   }
 
-  LineWriter number(long number) {
+  public LineWriter number(long number) {
     separate().append(number);
     return this;
   }
@@ -41,7 +41,7 @@ final class LineWriter {
     return piece;
   }
 
-  void endLine() throws IOException {
+  public void endLine() throws IOException {
     piece.append('\n');
     lineStarted = false;
     if (piece.length() >= PIECE) {
@@ -49,7 +49,7 @@ final class LineWriter {
     }
   }
 
-  void finish() throws IOException {
+  public void finish() throws IOException {
     handOver();
     out.flush();
   }

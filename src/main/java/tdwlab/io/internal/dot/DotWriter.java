@@ -1,4 +1,4 @@
-package tdwlab.io;
+package tdwlab.io.internal.dot;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,10 +19,11 @@ import tdwlab.model.Instance;
  * Writes plain DOT through JGraphT. Its exporter is safe only with generated identifiers, and with
  * values whose backslashes are already doubled, so it is given nothing else.
  */
-final class DotWriter {
+public final class DotWriter {
   private DotWriter() {}
 
-  static void write(Instance instance, List<String> comments, Writer out) throws IOException {
+  public static void write(Instance instance, List<String> comments, Writer out)
+      throws IOException {
     InstanceAttributes attributes = new InstanceAttributes(instance);
     DOTExporter<Integer, Integer> exporter = new DOTExporter<>(InstanceAttributes::id);
     exporter.setGraphIdProvider(() -> "tdw");

@@ -1,6 +1,6 @@
-package tdwlab.io;
+package tdwlab.internal.dot;
 
-import static tdwlab.io.AttributedGraph.LABEL;
+import static tdwlab.internal.dot.AttributedGraph.LABEL;
 import static tdwlab.io.internal.InstanceAttributes.LENGTH;
 import static tdwlab.io.internal.InstanceAttributes.SOURCE_OF;
 import static tdwlab.io.internal.InstanceAttributes.TARGET_OF;
@@ -13,9 +13,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import tdwlab.io.AttributedGraph.Attributes;
-import tdwlab.io.AttributedGraph.Edge;
-import tdwlab.io.AttributedGraph.Node;
+import tdwlab.internal.dot.AttributedGraph.Attributes;
+import tdwlab.internal.dot.AttributedGraph.Edge;
+import tdwlab.internal.dot.AttributedGraph.Node;
 import tdwlab.io.internal.scan.InputLimit;
 import tdwlab.io.internal.scan.Source;
 import tdwlab.io.internal.scan.Text;
@@ -24,7 +24,7 @@ import tdwlab.io.internal.scan.Text;
  * Parses DOT by recursive descent on Graphviz's grammar. JGraphT's importer will not do: it keeps
  * no lines to blame, and has no limit on nesting.
  */
-final class DotReader {
+public final class DotReader {
   /** A graph or subgraph: its defaults, and the nodes that an arc to it reaches. */
   private record Scope(Attributes nodes, Attributes edges, Set<Node> members, int depth) {
     Scope inner() {
@@ -39,14 +39,18 @@ final class DotReader {
   private final boolean strict;
   private final boolean directed;
 
-  DotReader(Text text) throws IOException {
+  private DotReader(Text text) throws IOException {
     tokens = new DotTokens(text);
     graph = new AttributedGraph(text.source());
     strict = tokens.accept("strict");
     directed = tokens.accept("digraph");
   }
 
-  Input read() throws IOException {
+  public static AttributedGraph read(Text text) throws IOException {
+    return new DotReader(text).readGraph();
+  }
+
+  private AttributedGraph readGraph() throws IOException {
     if (!directed && !tokens.accept("graph")) {
       throw tokens.unexpected("digraph or graph");
     }
@@ -58,7 +62,8 @@ final class DotReader {
     if (!tokens.atEnd()) {
       throw tokens.error("the file goes on after the graph's closing }; give one graph a file");
     }
-    return graph.toInput(directed);
+    graph.directed = directed;
+    return graph;
   }
 
   private void readBlock(Scope scope) throws IOException {

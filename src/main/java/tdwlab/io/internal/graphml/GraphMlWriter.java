@@ -1,4 +1,4 @@
-package tdwlab.io;
+package tdwlab.io.internal.graphml;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -12,14 +12,15 @@ import tdwlab.io.internal.OneLine;
 import tdwlab.model.Instance;
 
 /** Streams GraphML, a vertex or an arc a line. JGraphT's exporter cannot write the objective. */
-final class GraphMlWriter {
+public final class GraphMlWriter {
   private final XMLStreamWriter xml;
 
   private GraphMlWriter(XMLStreamWriter xml) {
     this.xml = xml;
   }
 
-  static void write(Instance instance, List<String> comments, Writer out) throws IOException {
+  public static void write(Instance instance, List<String> comments, Writer out)
+      throws IOException {
     try {
       new GraphMlWriter(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out))
           .writeDocument(instance, comments);

@@ -1,6 +1,7 @@
-package tdwlab.io;
+package tdwlab.io.internal.graph;
 
 import java.io.IOException;
+import tdwlab.io.Input;
 import tdwlab.io.internal.scan.Text;
 import tdwlab.io.internal.scan.Words;
 
@@ -8,19 +9,19 @@ import tdwlab.io.internal.scan.Words;
  * Reads one graph in graph6: its size, then the upper triangle of its matrix by columns, six bits
  * to a character. JGraphT's importer would hold the whole line, and believe any size.
  */
-final class Graph6Reader {
+public final class Graph6Reader {
   private static final String HEADER = ">>graph6<<";
   private static final int ZERO = '?';
   private static final int MORE = 63;
 
   private final Words words;
 
-  Graph6Reader(Text text) {
+  public Graph6Reader(Text text) {
     this.words = new Words(text);
   }
 
   /** Any word may be graph6, so with no header or ending its length must suit its first letter. */
-  static boolean recognises(String head, String ending) {
+  public static boolean recognises(String head, String ending) {
     if (head.startsWith(HEADER)) {
       return true;
     } else if (head.isEmpty()
@@ -35,7 +36,7 @@ final class Graph6Reader {
         || ending.equals("graph6");
   }
 
-  Input read() throws IOException {
+  public Input read() throws IOException {
     words.nextLine();
     if (words.peek() == '>') {
       for (int i = 0; i < HEADER.length(); i++) {
