@@ -7,10 +7,13 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.tukaani.xz.MemoryLimitException;
 import tdwlab.internal.dot.DotReader;
 import tdwlab.io.internal.Kind;
+import tdwlab.io.internal.ReadyItem;
 import tdwlab.io.internal.dimacs.Dimacs;
 import tdwlab.io.internal.graph.Graph6Reader;
 import tdwlab.io.internal.graph.GraphMeaning;
@@ -82,18 +85,29 @@ public final class InputReader {
     return new InputReader(table, notes);
   }
 
+  /** Reads a file that holds one input; for a list of graphs there is {@link #readEach}. */
   public Input read(Path file) {
+    return only(each -> readEach(file, each));
+  }
+
+  /** Reads a stream, which is left open. The name serves for messages and for its ending. */
+  public Input read(String name, InputStream in) {
+    return only(each -> readEach(name, in, each));
+  }
+
+  /** Hands over what the file holds, one item or more, each as soon as it is read. */
+  public void readEach(Path file, Consumer<Item> each) {
     try (InputStream in = open(file)) {
-      return read(file.toString(), in);
+      readEach(file.toString(), in, each);
     } catch (IOException e) {
       throw unreadable(file.toString(), e);
     }
   }
 
   /** Reads a stream, which is left open. The name serves for messages and for its ending. */
-  public Input read(String name, InputStream in) {
+  public void readEach(String name, InputStream in, Consumer<Item> each) {
     try {
-      return parse(new Text(new Source(name, notes), in));
+      parse(new Text(new Source(name, notes), in), each);
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -116,20 +130,36 @@ public final class InputReader {
     }
   }
 
-  private Input parse(Text text) throws IOException {
+  private void parse(Text text, Consumer<Item> each) throws IOException {
+    Source source = text.source();
     if (text.headIsWhole() && text.head().isBlank()) {
-      throw text.source().error("the file is empty");
+      throw source.error("the file is empty");
     }
-    return switch (Kind.of(text, TableReader.claims(text, table))) {
-      case DIMACS -> Dimacs.read(text, false);
-      case WEIGHTED_CLAUSES -> Dimacs.read(text, true);
-      case TABLE -> new Input.OfIntervals(TableReader.read(text, table));
-      case DOT -> new GraphMeaning(DotReader.read(text)).toInput();
-      case GRAPHML -> new GraphMeaning(GraphMlReader.read(text)).toInput();
-      case GRAPH6 -> new Graph6Reader(text).read();
-      case JSON -> new Input.OfInstance(JsonReader.read(text));
-      case SCHEDULE -> throw text.source().error("this is a schedule; give its instance first");
-    };
+    switch (Kind.of(text, TableReader.claims(text, table))) {
+      case DIMACS -> each.accept(Dimacs.read(text, false));
+      case WEIGHTED_CLAUSES -> each.accept(Dimacs.read(text, true));
+      case TABLE ->
+          each.accept(new ReadyItem(source, new Input.OfIntervals(TableReader.read(text, table))));
+      case DOT -> each.accept(new GraphMeaning(DotReader.read(text)).toItem());
+      case GRAPHML -> each.accept(new GraphMeaning(GraphMlReader.read(text)).toItem());
+      case GRAPH6 -> new Graph6Reader(text).read(each);
+      case JSON -> each.accept(new ReadyItem(source, new Input.OfInstance(JsonReader.read(text))));
+      case SCHEDULE -> throw source.error("this is a schedule; give its instance first");
+    }
+  }
+
+  private static Input only(Consumer<Consumer<Item>> reading) {
+    List<Item> items = new ArrayList<>();
+    reading.accept(
+        item -> {
+          if (!items.isEmpty()) {
+            throw new BadInputException(
+                item.label()
+                    + ": this is a second graph, and only check and solve take a list; give one graph a file");
+          }
+          items.add(item);
+        });
+    return items.get(0).input();
   }
 
   private static InputStream open(Path file) throws IOException {

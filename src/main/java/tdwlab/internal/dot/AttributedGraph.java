@@ -1,19 +1,10 @@
 package tdwlab.internal.dot;
 
-import static tdwlab.io.internal.InstanceAttributes.ARC;
-import static tdwlab.io.internal.InstanceAttributes.DEMAND;
-import static tdwlab.io.internal.InstanceAttributes.DEMAND_NAME;
-import static tdwlab.io.internal.InstanceAttributes.LENGTH;
-import static tdwlab.io.internal.InstanceAttributes.OBJECTIVE;
-import static tdwlab.io.internal.InstanceAttributes.SOURCE_OF;
-import static tdwlab.io.internal.InstanceAttributes.TARGET_OF;
-import static tdwlab.io.internal.InstanceAttributes.VERSION;
 import static tdwlab.io.internal.InstanceAttributes.VERTEX;
 import static tdwlab.io.internal.InstanceAttributes.VERTEX_NAME;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,62 +19,6 @@ public final class AttributedGraph {
   public static final String LABEL = "label";
   public static final String WEIGHT = "weight";
   public static final String DIRECTION = "dir";
-  private static final List<String> MEANINGFUL =
-      List.of(
-          VERSION,
-          OBJECTIVE,
-          VERTEX,
-          VERTEX_NAME,
-          SOURCE_OF,
-          TARGET_OF,
-          DEMAND,
-          DEMAND_NAME,
-          ARC,
-          LENGTH,
-          LABEL,
-          WEIGHT,
-          DIRECTION);
-
-  /** The attributes that mean something to us. An empty value is the same as none. */
-  public static final class Attributes {
-    private record Value(String text, int line) {}
-
-    private final Map<String, Value> values = new HashMap<>(4);
-
-    public void put(String key, String text, int line) {
-      int index = MEANINGFUL.indexOf(key);
-      if (index >= 0) {
-        values.put(MEANINGFUL.get(index), new Value(text, line));
-      }
-    }
-
-    public Attributes putAll(Attributes others) {
-      values.putAll(others.values);
-      return this;
-    }
-
-    public Attributes copy() {
-      return new Attributes().putAll(this);
-    }
-
-    public boolean has(String key) {
-      return !get(key).isEmpty();
-    }
-
-    public boolean clash(Attributes others, String key) {
-      return has(key) && others.has(key) && !get(key).equals(others.get(key));
-    }
-
-    public String get(String key) {
-      Value value = values.get(key);
-      return value == null ? "" : value.text();
-    }
-
-    public int line(String key) {
-      Value value = values.get(key);
-      return value == null ? 1 : value.line();
-    }
-  }
 
   public record Node(String id, Attributes attributes) {
     /** Our own files number their vertices, and there an identifier is no name. */
@@ -109,7 +44,7 @@ public final class AttributedGraph {
   /** The node of this identifier, which takes the defaults if it is new. */
   public Node node(String id, Attributes defaults, int line) {
     InputLimit.VERTICES.check(nodes.size(), source, line);
-    return nodes.computeIfAbsent(id, absent -> new Node(id, defaults.copy()));
+    return nodes.computeIfAbsent(id, absent -> new Node(id, new Attributes(defaults)));
   }
 
   public void addEdge(Edge edge) {

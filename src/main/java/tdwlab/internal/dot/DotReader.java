@@ -13,7 +13,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import tdwlab.internal.dot.AttributedGraph.Attributes;
 import tdwlab.internal.dot.AttributedGraph.Edge;
 import tdwlab.internal.dot.AttributedGraph.Node;
 import tdwlab.io.internal.scan.InputLimit;
@@ -26,9 +25,20 @@ import tdwlab.io.internal.scan.Text;
  */
 public final class DotReader {
   /** A graph or subgraph: its defaults, and the nodes that an arc to it reaches. */
-  private record Scope(Attributes nodes, Attributes edges, Set<Node> members, int depth) {
+  private static final class Scope {
+    final Set<Node> members = new LinkedHashSet<>();
+    final int depth;
+    Attributes nodes;
+    Attributes edges;
+
+    Scope(Attributes nodes, Attributes edges, int depth) {
+      this.nodes = nodes;
+      this.edges = edges;
+      this.depth = depth;
+    }
+
     Scope inner() {
-      return new Scope(nodes.copy(), edges.copy(), new LinkedHashSet<>(), depth + 1);
+      return new Scope(nodes, edges, depth + 1);
     }
   }
 
@@ -57,7 +67,7 @@ public final class DotReader {
     if (tokens.atIdentifier()) {
       tokens.identifier("the graph's name");
     }
-    readBlock(new Scope(new Attributes(), new Attributes(), new LinkedHashSet<>(), 0));
+    readBlock(new Scope(new Attributes(), new Attributes(), 0));
     tokens.accept(";");
     if (!tokens.atEnd()) {
       throw tokens.error("the file goes on after the graph's closing }; give one graph a file");
@@ -67,7 +77,7 @@ public final class DotReader {
   }
 
   private void readBlock(Scope scope) throws IOException {
-    InputLimit.NESTING.check(scope.depth(), graph.source, tokens.line());
+    InputLimit.NESTING.check(scope.depth, graph.source, tokens.line());
     tokens.expect("{");
     while (!tokens.accept("}")) {
       if (!tokens.accept(";")) {
@@ -77,14 +87,14 @@ public final class DotReader {
   }
 
   private void readStatement(Scope scope) throws IOException {
-    Attributes ofGraph = scope.depth() == 0 ? graph.attributes : new Attributes();
+    Attributes ofGraph = scope.depth == 0 ? graph.attributes : new Attributes();
     int line = tokens.line();
     if (tokens.accept("graph")) {
       ofGraph.putAll(readDefaults());
     } else if (tokens.accept("node")) {
-      scope.nodes().putAll(readDefaults());
+      scope.nodes = new Attributes().putAll(scope.nodes).putAll(readDefaults());
     } else if (tokens.accept("edge")) {
-      scope.edges().putAll(readDefaults());
+      scope.edges = new Attributes().putAll(scope.edges).putAll(readDefaults());
     } else if (atSubgraph()) {
       readEdges(readSubgraph(scope), scope);
     } else {
@@ -136,7 +146,7 @@ public final class DotReader {
       InputLimit.ARCS_OF_A_STATEMENT.check(arcs, graph.source, line);
       for (Node tail : tails) {
         heads.forEach(
-            head -> chain.add(new Edge(tail.id(), head.id(), line, scope.edges().copy())));
+            head -> chain.add(new Edge(tail.id(), head.id(), line, new Attributes(scope.edges))));
       }
       tails = heads;
     }
@@ -163,13 +173,13 @@ public final class DotReader {
     Scope scope =
         tokens.accept("subgraph") && tokens.atIdentifier()
             ? subgraphs.computeIfAbsent(
-                outer.depth() + " " + tokens.identifier("a name"), name -> outer.inner())
+                outer.depth + " " + tokens.identifier("a name"), name -> outer.inner())
             : outer.inner();
     readBlock(scope);
-    if (outer.depth() > 0) {
-      outer.members().addAll(scope.members());
+    if (outer.depth > 0) {
+      outer.members.addAll(scope.members);
     }
-    return scope.members();
+    return scope.members;
   }
 
   private List<Node> readNodes(String firstId, Scope scope) throws IOException {
@@ -181,9 +191,9 @@ public final class DotReader {
   }
 
   private Node readNode(String id, Scope scope) throws IOException {
-    Node node = graph.node(id, scope.nodes(), tokens.line());
-    if (scope.depth() > 0) {
-      scope.members().add(node);
+    Node node = graph.node(id, scope.nodes, tokens.line());
+    if (scope.depth > 0) {
+      scope.members.add(node);
     }
     while (tokens.accept(":")) {
       tokens.identifier("a port");

@@ -1,8 +1,8 @@
 package tdwlab.io.internal.dimacs;
 
 import java.io.IOException;
-import tdwlab.io.Input;
-import tdwlab.io.internal.graph.UndirectedGraph;
+import tdwlab.io.Item;
+import tdwlab.io.internal.graph.Edges;
 import tdwlab.io.internal.scan.InputLimit;
 import tdwlab.io.internal.scan.Source;
 import tdwlab.io.internal.scan.Words;
@@ -12,17 +12,21 @@ final class ColReader {
   private ColReader() {}
 
   /** Reads on from just after the words {@code p edge}. */
-  static Input readAfterKeyword(Words words) throws IOException {
+  static Item readAfterKeyword(Words words) throws IOException {
     int headerLine = words.line();
-    int vertices = words.count("the number of vertices", InputLimit.GRAPH_VERTICES);
+    int vertices =
+        Edges.vertices(
+            words.count("the number of vertices", InputLimit.GRAPH_VERTICES),
+            words.source(),
+            headerLine);
     int declared = words.count("the number of edges", InputLimit.ARCS);
     words.endLine("p edge VERTICES EDGES");
-    UndirectedGraph graph = new UndirectedGraph(words.source(), vertices, headerLine);
+    Edges graph = new Edges(words.source());
     long edges = 0;
     while (words.nextLine()) {
       if (!Dimacs.atComment(words)) {
         requireEdge(words);
-        graph.addEdge(vertex(words, vertices), vertex(words, vertices), words.line());
+        graph.add(vertex(words, vertices), vertex(words, vertices), words.line());
         words.endLine("e VERTEX VERTEX");
         edges++;
       }
@@ -32,7 +36,7 @@ final class ColReader {
       String text = "the header declares %s edges, but the file has %s; all of them are read";
       words.source().note(headerLine, text.formatted(declared, edges));
     }
-    return graph.toInput(vertex -> "");
+    return graph.unnamed(words.source().name(), vertices);
   }
 
   private static void requireEdge(Words words) throws IOException {

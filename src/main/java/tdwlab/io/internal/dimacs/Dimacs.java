@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tdwlab.io.Input;
+import tdwlab.io.Item;
+import tdwlab.io.internal.ReadyItem;
 import tdwlab.io.internal.scan.Text;
 import tdwlab.io.internal.scan.Words;
 
@@ -17,7 +19,7 @@ public final class Dimacs {
   private Dimacs() {}
 
   /** Reads any of them; {@code weighted} says how to take clauses that have no header. */
-  public static Input read(Text text, boolean weighted) throws IOException {
+  public static Item read(Text text, boolean weighted) throws IOException {
     Words words = new Words(text);
     int hintedClauses = CnfReader.UNDECLARED;
     while (words.nextLine()) {
@@ -26,7 +28,7 @@ public final class Dimacs {
       } else {
         return Character.toLowerCase(words.peek()) == 'p'
             ? readFromHeader(words)
-            : readWithoutHeader(words, weighted, hintedClauses);
+            : new ReadyItem(text.source(), readWithoutHeader(words, weighted, hintedClauses));
       }
     }
     throw text.source().error("the file has nothing but comments");
@@ -45,12 +47,16 @@ public final class Dimacs {
     return header.matches() ? Integer.parseInt(header.group(1)) : CnfReader.UNDECLARED;
   }
 
-  private static Input readFromHeader(Words words) throws IOException {
-    String problem = words.word().length() == 1 ? words.word() : "";
-    return switch (problem.toLowerCase(Locale.ROOT)) {
-      case "cnf" -> new Input.OfFormula(new CnfReader(words, false).readAfterKeyword());
-      case "wcnf" -> new Input.OfFormula(new CnfReader(words, true).readAfterKeyword());
-      case "tdw" -> new Input.OfInstance(new TdwReader(words).readAfterKeyword());
+  private static Item readFromHeader(Words words) throws IOException {
+    String problem = words.word().length() == 1 ? words.word().toLowerCase(Locale.ROOT) : "";
+    return switch (problem) {
+      case "cnf", "wcnf" ->
+          new ReadyItem(
+              words.source(),
+              new Input.OfFormula(new CnfReader(words, problem.equals("wcnf")).readAfterKeyword()));
+      case "tdw" ->
+          new ReadyItem(
+              words.source(), new Input.OfInstance(new TdwReader(words).readAfterKeyword()));
       case "edge", "edges", "col" -> ColReader.readAfterKeyword(words);
       default -> throw words.error("expected the header p cnf, p wcnf, p tdw or p edge");
     };

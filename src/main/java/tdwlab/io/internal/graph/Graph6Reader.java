@@ -1,13 +1,14 @@
 package tdwlab.io.internal.graph;
 
 import java.io.IOException;
-import tdwlab.io.Input;
+import java.util.function.Consumer;
+import tdwlab.io.Item;
 import tdwlab.io.internal.scan.Text;
 import tdwlab.io.internal.scan.Words;
 
 /**
- * Reads one graph in graph6: its size, then the upper triangle of its matrix by columns, six bits
- * to a character. JGraphT's importer would hold the whole line, and believe any size.
+ * Reads graphs in graph6, one a line: the size, then the upper triangle of its matrix by columns,
+ * six bits to a character. JGraphT's importer would hold the whole line, and believe any size.
  */
 public final class Graph6Reader {
   private static final String HEADER = ">>graph6<<";
@@ -36,22 +37,25 @@ public final class Graph6Reader {
         || ending.equals("graph6");
   }
 
-  public Input read() throws IOException {
-    words.nextLine();
-    if (words.peek() == '>') {
-      for (int i = 0; i < HEADER.length(); i++) {
-        words.take();
+  public void read(Consumer<Item> each) throws IOException {
+    boolean several = false;
+    for (boolean more = words.nextLine(); more; ) {
+      int line = words.line();
+      if (words.peek() == '>') {
+        for (int i = 0; i < HEADER.length(); i++) {
+          words.take();
+        }
       }
+      int size = Edges.vertices(readSize(), words.source(), line);
+      Edges edges = new Edges(words.source());
+      readEdges(edges, size);
+      if (words.hasWord()) {
+        throw words.error("this graph6 line is too long for its " + size + " vertices");
+      }
+      more = words.nextLine();
+      several |= more;
+      each.accept(edges.unnamed(words.source().name() + (several ? ":" + line : ""), size));
     }
-    long size = readSize();
-    UndirectedGraph graph = new UndirectedGraph(words.source(), size, words.line());
-    readEdges(graph, (int) size);
-    if (words.hasWord()) {
-      throw words.error("this graph6 line is too long for its " + size + " vertices");
-    } else if (words.nextLine()) {
-      throw words.error("this is a second graph; give one graph a file");
-    }
-    return graph.toInput(vertex -> "");
   }
 
   private long readSize() throws IOException {
@@ -67,7 +71,7 @@ public final class Graph6Reader {
     return size;
   }
 
-  private void readEdges(UndirectedGraph graph, int size) throws IOException {
+  private void readEdges(Edges edges, int size) throws IOException {
     int bits = 0;
     int mask = 0;
     for (int column = 1; column < size; column++) {
@@ -77,7 +81,7 @@ public final class Graph6Reader {
           mask = 1 << 5;
         }
         if ((bits & mask) != 0) {
-          graph.addEdge(row, column, words.line());
+          edges.add(row, column, words.line());
         }
         mask >>= 1;
       }

@@ -23,11 +23,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import tdwlab.internal.dot.AttributedGraph;
-import tdwlab.internal.dot.AttributedGraph.Attributes;
 import tdwlab.internal.dot.AttributedGraph.Edge;
 import tdwlab.internal.dot.AttributedGraph.Node;
+import tdwlab.internal.dot.Attributes;
 import tdwlab.io.Input;
+import tdwlab.io.Item;
 import tdwlab.io.internal.OneLine;
+import tdwlab.io.internal.ReadyItem;
 import tdwlab.io.internal.scan.Numeral;
 import tdwlab.io.internal.scan.Source;
 import tdwlab.model.Instance;
@@ -59,11 +61,23 @@ public final class GraphMeaning {
         : nodes.values();
   }
 
-  public Input toInput() {
-    return graph.directed ? new Input.OfInstance(instance()) : intervals();
+  public Item toItem() {
+    return graph.directed
+        ? new ReadyItem(source.name(), new Input.OfInstance(instance()), this::vertexAttribute)
+        : undirected();
   }
 
-  private Input intervals() {
+  private Map<Integer, String> vertexAttribute(String name) {
+    Map<Integer, String> values = new LinkedHashMap<>();
+    for (int vertex = 0; vertex < nodes.size(); vertex++) {
+      if (nodes.get(vertex).attributes().has(name)) {
+        values.put(vertex, nodes.get(vertex).attributes().get(name));
+      }
+    }
+    return values;
+  }
+
+  private Item undirected() {
     for (Node node : nodes) {
       if (node.attributes().has(SOURCE_OF)) {
         throw source.error(
@@ -71,11 +85,17 @@ public final class GraphMeaning {
             "the graph has demands but is undirected; make it a digraph, with an arc each way");
       }
     }
-    UndirectedGraph undirected = new UndirectedGraph(source, nodes.size(), 1);
+    int vertices = Edges.vertices(nodes.size(), source, 1);
+    Edges edges = new Edges(source);
     for (Edge edge : graph.edges) {
-      undirected.addEdge(number(edge.from(), edge) - 1, number(edge.to(), edge) - 1, edge.line());
+      edges.add(number(edge.from(), edge) - 1, number(edge.to(), edge) - 1, edge.line());
     }
-    return undirected.toInput(vertex -> nodes.get(vertex).name());
+    return new UndirectedGraph(
+        source.name(),
+        vertices,
+        edges.pairs(),
+        vertex -> nodes.get(vertex).name(),
+        this::vertexAttribute);
   }
 
   private Instance instance() {

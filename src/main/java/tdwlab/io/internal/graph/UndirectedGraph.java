@@ -1,51 +1,61 @@
 package tdwlab.io.internal.graph;
 
-import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import tdwlab.internal.collect.IntList;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
 import tdwlab.interval.Interval;
 import tdwlab.interval.Intervals;
 import tdwlab.interval.Recognition;
 import tdwlab.io.Input;
+import tdwlab.io.Item;
 import tdwlab.io.internal.OneLine;
-import tdwlab.io.internal.scan.InputLimit;
-import tdwlab.io.internal.scan.Source;
+import tdwlab.model.BadInputException;
 
-/** The edges of an undirected graph in any format, and the intervals whose overlaps they are. */
-public final class UndirectedGraph {
+/**
+ * An undirected graph from any format, and the intervals whose overlaps its edges are.
+ *
+ * @param names gives the empty string for a vertex that has none
+ */
+record UndirectedGraph(
+    String label,
+    int vertices,
+    List<int[]> edges,
+    IntFunction<String> names,
+    Function<String, Map<Integer, String>> vertexAttributes)
+    implements Item {
   private static final int LONGEST_SHOWN = 200;
 
-  private final Source source;
-  private final int vertices;
-  private final IntList ends = new IntList();
-  private boolean loopNoted;
-
-  public UndirectedGraph(Source source, long vertices, int line) {
-    this.source = source;
-    this.vertices = InputLimit.GRAPH_VERTICES.check(vertices, source, line);
-    if (vertices == 0) {
-      throw source.error(line, "the graph has no vertex");
+  @Override
+  public Optional<Graph<String, DefaultEdge>> graph() {
+    Graph<String, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
+    List<String> distinct = new ArrayList<>();
+    for (int vertex = 0; vertex < vertices; vertex++) {
+      String name = shown(vertex);
+      while (!graph.addVertex(name)) {
+        name += "#" + (vertex + 1);
+      }
+      distinct.add(name);
     }
+    edges.forEach(edge -> graph.addEdge(distinct.get(edge[0]), distinct.get(edge[1])));
+    return Optional.of(graph);
   }
 
-  /** Adds an edge between vertices that count from 0. It may be given more than once. */
-  public void addEdge(int one, int other, int line) {
-    if (one != other) {
-      ends.add(one);
-      ends.add(other);
-      InputLimit.ARCS.check(ends.size() / 2, source, line);
-    } else if (!loopNoted) {
-      source.note(line, "loops are skipped, since every interval overlaps itself");
-      loopNoted = true;
-    }
+  @Override
+  public Map<Integer, String> vertexAttribute(String name) {
+    return vertexAttributes.apply(name);
   }
 
-  /** An interval for each vertex, in order; {@code names} gives the empty string for none. */
-  public Input toInput(IntFunction<String> names) {
-    Recognition recognition = Recognition.of(vertices, edges());
+  @Override
+  public Input input() {
+    Recognition recognition = Recognition.of(vertices, edges);
     if (recognition instanceof Recognition.Model model) {
       List<Interval> list = model.intervals().list();
       return new Input.OfIntervals(
@@ -57,18 +67,18 @@ public final class UndirectedGraph {
     }
     String witness =
         recognition instanceof Recognition.ChordlessCycle cycle
-            ? "it has the chordless cycle " + listed(cycle.vertices(), " - ", names)
+            ? "it has the chordless cycle " + listed(cycle.vertices(), " - ")
             : "it has the asteroidal triple %s (each two are joined by a path that avoids the third's neighbours)"
-                .formatted(
-                    listed(((Recognition.AsteroidalTriple) recognition).vertices(), ", ", names));
-    throw source.error("this is not an interval graph: " + witness + "; only those can be reduced");
+                .formatted(listed(((Recognition.AsteroidalTriple) recognition).vertices(), ", "));
+    throw new BadInputException(
+        label + ": this is not an interval graph: " + witness + "; only those can be reduced");
   }
 
-  private static String listed(List<Integer> vertices, String between, IntFunction<String> names) {
+  private String listed(List<Integer> vertices, String between) {
     String shown =
         vertices.stream()
             .limit(LONGEST_SHOWN)
-            .map(v -> names.apply(v).isEmpty() ? Integer.toString(v + 1) : names.apply(v))
+            .map(this::shown)
             .map(OneLine::visible)
             .collect(Collectors.joining(between));
     return vertices.size() > LONGEST_SHOWN
@@ -76,17 +86,7 @@ public final class UndirectedGraph {
         : shown;
   }
 
-  private List<int[]> edges() {
-    return new AbstractList<>() {
-      @Override
-      public int[] get(int edge) {
-        return ends.slice(2 * edge, 2 * edge + 2);
-      }
-
-      @Override
-      public int size() {
-        return ends.size() / 2;
-      }
-    };
+  private String shown(int vertex) {
+    return names.apply(vertex).isEmpty() ? Integer.toString(vertex + 1) : names.apply(vertex);
   }
 }

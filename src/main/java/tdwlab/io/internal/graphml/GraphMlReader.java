@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.MissingResourceException;
 import javax.xml.stream.XMLStreamException;
 import tdwlab.internal.dot.AttributedGraph;
-import tdwlab.internal.dot.AttributedGraph.Attributes;
 import tdwlab.internal.dot.AttributedGraph.Edge;
+import tdwlab.internal.dot.Attributes;
 import tdwlab.io.internal.InstanceAttributes;
 import tdwlab.io.internal.scan.Source;
 import tdwlab.io.internal.scan.Text;
@@ -126,7 +126,11 @@ public final class GraphMlReader {
     }
     directed = isDirected;
     Edge edge =
-        new Edge(xml.attribute("source"), xml.attribute("target"), xml.line(), edgeDefaults.copy());
+        new Edge(
+            xml.attribute("source"),
+            xml.attribute("target"),
+            xml.line(),
+            new Attributes(edgeDefaults));
     graph.addEdge(edge);
     readContent(edge.attributes());
   }
