@@ -17,9 +17,9 @@ import tdwlab.benchmark.internal.score.CactusPlot;
 import tdwlab.benchmark.internal.score.Judgement;
 import tdwlab.benchmark.internal.score.Score;
 import tdwlab.benchmark.internal.score.Scoreboard;
-import tdwlab.benchmark.internal.score.Scoreboard.Layout;
 import tdwlab.benchmark.internal.suite.Entry;
 import tdwlab.benchmark.internal.suite.Suite;
+import tdwlab.internal.table.RowFormat;
 import tdwlab.internal.text.Words;
 import tdwlab.io.internal.AtomicFile;
 import tdwlab.model.BadInputException;
@@ -70,7 +70,7 @@ final class ScoreCommand extends Subcommand {
     checkOutputs(suite);
     entries.forEach(suite::checkSum);
     if (resume && output != null && Files.exists(output)) {
-      board.resume(output, layout(output));
+      board.resume(output, format(output));
     }
     List<Score> scores = scoreAll(entries, board);
     if (!json.wanted && !scores.isEmpty()) {
@@ -100,8 +100,8 @@ final class ScoreCommand extends Subcommand {
     }
   }
 
-  private static Layout layout(Path file) {
-    return OutputOption.ending(file).equals("csv") ? Layout.CSV : Layout.JSON;
+  private static RowFormat format(Path file) {
+    return OutputOption.ending(file).equals("csv") ? RowFormat.CSV : RowFormat.JSONL;
   }
 
   private List<Score> scoreAll(List<Entry> entries, Scoreboard board) throws IOException {
@@ -118,8 +118,8 @@ final class ScoreCommand extends Subcommand {
         }
         score.ifPresent(fresh -> terminal().say(count + ScoreTable.line(fresh)));
         if (score.isPresent() && output != null) {
-          Layout layout = layout(output);
-          AtomicFile.write(output, out -> board.write(layout, out));
+          RowFormat format = format(output);
+          AtomicFile.write(output, out -> board.write(format, out));
         }
       }
       score.ifPresent(scores::add);

@@ -9,9 +9,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import tdwlab.internal.rows.Origin;
 import tdwlab.internal.rows.RowFile;
-import tdwlab.internal.rows.RowFormat;
 import tdwlab.internal.rows.RowSink;
 import tdwlab.internal.rows.Tally;
+import tdwlab.internal.table.RowFormat;
 import tdwlab.io.internal.Json;
 import tdwlab.lab.sweep.Summary;
 import tdwlab.model.BadInputException;
@@ -118,7 +118,7 @@ final class SweepOutput extends CommandPart {
   }
 
   private RowSink sink(Writer out, Origin origin) {
-    return rows == null ? entry -> {} : format().onto(out, origin);
+    return rows == null ? entry -> {} : RowSink.onto(out, format(), origin);
   }
 
   private RowFormat format() {

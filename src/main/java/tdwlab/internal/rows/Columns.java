@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tdwlab.internal.check.Use;
 import tdwlab.internal.sweep.Coverage;
+import tdwlab.internal.table.TableRow;
 import tdwlab.internal.text.Words;
 import tdwlab.lab.sweep.Row;
 import tdwlab.lab.sweep.Shard;
@@ -28,15 +28,15 @@ final class Columns {
   private static final String SKIPPED = "skipped";
   private static final String NOTHING = "nothing";
 
-  private final Map<String, String> cells;
+  private final TableRow stored;
 
-  /** Cells that were read, of which the empty may be missing. */
-  Columns(Map<String, String> cells) {
-    this.cells = cells;
-    if (!text("format").equals(VERSION)) {
+  Columns(TableRow stored) {
+    this.stored = stored;
+    String format = stored.text("format");
+    if (!format.equals(VERSION)) {
       throw new BadInputException(
-          text("format").startsWith("tdw-sweep-")
-              ? "its format is %s, and this tdw reads %s".formatted(text("format"), VERSION)
+          format.startsWith("tdw-sweep-")
+              ? "its format is %s, and this tdw reads %s".formatted(format, VERSION)
               : "this is no row of a sweep; those come from `tdw sweep ... -o FILE`");
     }
   }
@@ -97,24 +97,25 @@ final class Columns {
   }
 
   Origin origin() {
-    Shard shard = new Shard(get("shard", Integer::valueOf), get("shards", Integer::valueOf));
-    return new Origin(text("sweep"), text("checksum"), get("total", Long::valueOf), shard);
+    Shard shard =
+        new Shard(stored.get("shard", Integer::valueOf), stored.get("shards", Integer::valueOf));
+    return new Origin(stored.text("sweep"), stored.text("checksum"), stored.number("total"), shard);
   }
 
   StoredRow entry() {
     Row row =
         new Row(
-            get("input", Long::valueOf),
-            get("size", Integer::valueOf),
-            get("verdict", Columns::verdict),
+            stored.number("input"),
+            stored.get("size", Integer::valueOf),
+            stored.get("verdict", Columns::verdict),
             list("claims"),
-            text("detail"),
+            stored.text("detail"),
             measures());
     return new StoredRow(
         row,
-        optional("used", this::coverage),
-        text("command"),
-        optional("counterexample", this::shrunk));
+        stored.optional("used", this::coverage),
+        stored.text("command"),
+        stored.optional("counterexample", this::shrunk));
   }
 
   private Coverage coverage(String used) {
@@ -125,68 +126,43 @@ final class Columns {
     return new Coverage(
         list("lacks"),
         uses,
-        optional("longest_delay", Long::valueOf).orElse(0L),
-        text("answer"),
-        text("shared_engine"));
+        stored.optional("longest_delay", Long::valueOf).orElse(0L),
+        stored.text("answer"),
+        stored.text("shared_engine"));
   }
 
   private List<String> list(String column) {
-    return optional(column, words -> List.of(words.split(";", -1))).orElse(List.of());
+    return stored.optional(column, words -> List.of(words.split(";", -1))).orElse(List.of());
   }
 
   private StoredRow.Shrunk shrunk(String cell) {
     String input = cell.replace("\\n", "\n");
-    String replay = text("replay");
+    String replay = stored.text("replay");
     return new StoredRow.Shrunk(input, replay);
   }
 
   private Row.Measures measures() {
     return new Row.Measures(
-        get("nontrivial", Columns::truth),
-        get("all_schedules", Columns::truth),
-        optional("source", Long::valueOf),
-        optional("target", Long::valueOf),
-        optional("alpha_ratio", Columns::finite),
-        optional("alpha", Columns::finite),
-        optional("beta_left", Columns::finite)
-            .map(left -> new Sides(left, get("beta_right", Columns::finite))));
+        stored.truth("nontrivial"),
+        stored.truth("all_schedules"),
+        stored.optional("source", Long::valueOf),
+        stored.optional("target", Long::valueOf),
+        stored.decimal("alpha_ratio"),
+        stored.decimal("alpha"),
+        stored
+            .decimal("beta_left")
+            .map(
+                left ->
+                    new Sides(
+                        left,
+                        stored
+                            .decimal("beta_right")
+                            .orElseThrow(() -> stored.damaged("beta_right")))));
   }
 
   private static Optional<Verdict> verdict(String word) {
     return word.equals(SKIPPED)
         ? Optional.empty()
         : Optional.of(Verdict.valueOf(word.toUpperCase(Locale.ROOT)));
-  }
-
-  private static boolean truth(String word) {
-    if (!word.equalsIgnoreCase("true") && !word.equalsIgnoreCase("false")) {
-      throw new IllegalArgumentException(word);
-    }
-    return Boolean.parseBoolean(word);
-  }
-
-  private static double finite(String word) {
-    double value = Double.parseDouble(word);
-    if (!Double.isFinite(value)) {
-      throw new IllegalArgumentException(word);
-    }
-    return value;
-  }
-
-  private String text(String column) {
-    return cells.getOrDefault(column, "");
-  }
-
-  private <T> Optional<T> optional(String column, Function<String, T> parser) {
-    return text(column).isEmpty() ? Optional.empty() : Optional.of(get(column, parser));
-  }
-
-  private <T> T get(String column, Function<String, T> parser) {
-    try {
-      return parser.apply(text(column));
-    } catch (IllegalArgumentException e) {
-      throw new BadInputException(
-          "the column %s cannot be '%s'; the row is damaged".formatted(column, text(column)), e);
-    }
   }
 }

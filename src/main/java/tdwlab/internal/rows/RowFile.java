@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import tdwlab.internal.table.RowFormat;
 import tdwlab.model.BadInputException;
 
 /**
@@ -90,7 +91,7 @@ public final class RowFile implements RowSink {
 
   @Override
   public void append(StoredRow entry) throws IOException {
-    ByteBuffer bytes = UTF_8.encode(format.lines(origin, entry, header));
+    ByteBuffer bytes = UTF_8.encode(format.lines(Columns.of(origin, entry), header));
     FileChannel out = channel();
     try {
       while (bytes.hasRemaining()) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tdwlab.internal.table.RowFormat;
 import tdwlab.model.BadInputException;
 
 /**
@@ -93,7 +94,7 @@ final class RowReader implements Closeable {
     Origin stated;
     StoredRow entry;
     try {
-      Columns columns = new Columns(format.cells(line, header));
+      Columns columns = new Columns(format.row(line, header));
       stated = columns.origin();
       entry = columns.entry();
     } catch (IOException e) {

@@ -3,20 +3,18 @@ package tdwlab.benchmark.internal.score;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import tdwlab.benchmark.internal.Row;
 import tdwlab.benchmark.internal.suite.Entry;
 import tdwlab.benchmark.internal.suite.Suite;
-import tdwlab.io.internal.Json;
-import tdwlab.io.internal.Spreadsheet;
+import tdwlab.internal.table.RowFormat;
+import tdwlab.internal.table.TableRow;
+import tdwlab.model.BadInputException;
 import tdwlab.model.Instance;
 
 /**
@@ -30,13 +28,6 @@ import tdwlab.model.Instance;
  * }</pre>
  */
 public final class Scoreboard {
-  /** How scores are saved. */
-  public enum Layout {
-    CSV,
-    /** One object a line. */
-    JSON
-  }
-
   private final Suite suite;
   private final Contestant contestant;
   private final Map<String, Score> scores = new LinkedHashMap<>();
@@ -69,66 +60,55 @@ public final class Scoreboard {
   /**
    * Takes over the scores that {@link #write} saved.
    *
-   * @throws tdwlab.model.BadInputException if they are of another solver, time limit or suite
+   * @throws BadInputException if they are of another solver, time limit or suite
    */
-  public void resume(Path file, Layout layout) {
+  public void resume(Path file, RowFormat format) {
     Map<String, Entry> entries = new LinkedHashMap<>();
     suite.entries().forEach(entry -> entries.put(entry.name(), entry));
-    for (Row row : layout == Layout.CSV ? Row.readCsv(file) : Row.readJsonLines(file)) {
-      Entry entry = entries.get(row.text("name"));
-      if (!row.text("solver").equals(contestant.name())) {
-        throw mismatch(row, "the solver '" + row.text("solver") + "'");
-      } else if (!optionalDecimal(row, "time_limit").equals(timeLimit())) {
-        throw mismatch(row, "the time limit " + row.optional("time_limit"));
-      } else if (entry == null
-          || !entry.sha256().equals(row.text("sha256"))
-          || entry.optimum() != row.number("optimum")) {
-        throw mismatch(row, "another suite's " + row.text("name"));
-      }
-      scores.put(entry.name(), score(entry, row));
-    }
+    format.read(file, row -> resume(entries.get(row.required("name")), row));
   }
 
-  private static RuntimeException mismatch(Row row, String what) {
-    return row.error(
+  private void resume(@Nullable Entry entry, TableRow row) {
+    if (!row.required("solver").equals(contestant.name())) {
+      throw mismatch("the solver '" + row.text("solver") + "'");
+    } else if (!row.decimal("time_limit").equals(timeLimit())) {
+      throw mismatch("the time limit " + row.text("time_limit"));
+    } else if (entry == null
+        || !entry.sha256().equals(row.required("sha256"))
+        || entry.optimum() != row.number("optimum")) {
+      throw mismatch("another suite's " + row.text("name"));
+    }
+    scores.put(entry.name(), score(entry, row));
+  }
+
+  private static BadInputException mismatch(String what) {
+    return new BadInputException(
         "this score is for " + what + "; repeat that run's options, or write to another file");
   }
 
-  private static Score score(Entry entry, Row row) {
+  private static Score score(Entry entry, TableRow row) {
     return new Score(
         entry,
         row.choice("verdict", Judgement.values()),
-        row.optional("cost").isEmpty() ? OptionalLong.empty() : OptionalLong.of(row.number("cost")),
-        Boolean.parseBoolean(row.text("claims_optimal")),
-        optionalDecimal(row, "seconds"),
-        Boolean.parseBoolean(row.text("timed_out")),
-        row.optional("detail"));
+        row.optional("cost", Long::valueOf).map(OptionalLong::of).orElse(OptionalLong.empty()),
+        row.truth("claims_optimal"),
+        row.decimal("seconds").map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+        row.truth("timed_out"),
+        row.text("detail"));
   }
 
-  private static OptionalDouble optionalDecimal(Row row, String column) {
-    return row.optional(column).isEmpty()
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(row.decimal(column));
-  }
-
-  private OptionalDouble timeLimit() {
-    return contestant.timeLimit().stream().mapToDouble(limit -> limit.toMillis() / 1e3).findAny();
+  private Optional<Double> timeLimit() {
+    return contestant.timeLimit().map(limit -> limit.toMillis() / 1e3);
   }
 
   /** Every score so far, in the manifest's order. */
-  public void write(Layout layout, Writer out) throws IOException {
-    boolean first = true;
-    for (Score score : suite.entries().stream().flatMap(entry -> score(entry).stream()).toList()) {
-      Map<String, @Nullable Object> columns = columns(score);
-      if (layout == Layout.JSON) {
-        out.write(Json.line(columns) + "\n");
-        continue;
-      } else if (first) {
-        Spreadsheet.writeRow(List.copyOf(columns.keySet()), out);
-      }
-      Spreadsheet.writeRow(new ArrayList<>(columns.values()), out);
-      first = false;
-    }
+  public void write(RowFormat format, Writer out) throws IOException {
+    format.write(
+        suite.entries().stream()
+            .flatMap(entry -> score(entry).stream())
+            .map(this::columns)
+            .toList(),
+        out);
   }
 
   /** A score as it is saved; what does not apply is null. */
@@ -146,7 +126,7 @@ public final class Scoreboard {
     columns.put("timed_out", score.timedOut());
     columns.put("detail", score.detail());
     columns.put("solver", contestant.name());
-    columns.put("time_limit", orNull(timeLimit()));
+    columns.put("time_limit", timeLimit().orElse(null));
     columns.put("sha256", score.entry().sha256());
     return columns;
   }

@@ -3,12 +3,12 @@ package tdwlab.benchmark.internal.suite;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import tdwlab.benchmark.internal.Row;
-import tdwlab.io.internal.Spreadsheet;
+import java.util.Map;
+import tdwlab.internal.table.RowFormat;
+import tdwlab.internal.table.TableRow;
+import tdwlab.model.BadInputException;
 import tdwlab.model.Objective;
 
 /** {@code manifest.csv}. Columns are found by name, so later versions may add some. */
@@ -20,50 +20,47 @@ final class Manifest {
 
   private Manifest() {}
 
-  /** There must be an entry. */
   static void write(List<Entry> entries, Writer out) throws IOException {
-    Spreadsheet.writeRow(List.copyOf(entries.get(0).columns().keySet()), out);
-    for (Entry entry : entries) {
-      Spreadsheet.writeRow(List.copyOf(entry.columns().values()), out);
-    }
+    RowFormat.CSV.write(entries.stream().map(Entry::columns).toList(), out);
   }
 
   static List<Entry> read(Path file) {
-    List<Entry> entries = new ArrayList<>();
-    Set<String> names = new HashSet<>();
-    for (Row row : Row.readCsv(file)) {
-      Entry entry = entry(row);
-      if (!names.add(entry.name())) {
-        throw row.error("the name " + entry.name() + " is listed twice");
-      }
-      entries.add(entry);
-    }
-    return entries;
+    Map<String, Entry> byName = new LinkedHashMap<>();
+    RowFormat.CSV.read(
+        file,
+        row -> {
+          Entry entry = entry(row);
+          if (byName.put(entry.name(), entry) != null) {
+            throw new BadInputException("the name " + entry.name() + " is listed twice");
+          }
+        });
+    return List.copyOf(byName.values());
   }
 
-  private static Entry entry(Row row) {
-    if (!row.optional("format_version").isEmpty() && row.number("format_version") != VERSION) {
-      throw row.error(
+  private static Entry entry(TableRow row) {
+    int version = row.optional("format_version", Integer::valueOf).orElse(VERSION);
+    if (version != VERSION) {
+      throw new BadInputException(
           "this suite has format version %s, and this tdw reads version %s; export it again"
-              .formatted(row.number("format_version"), VERSION));
+              .formatted(version, VERSION));
     }
     return new Entry(
-        row.text("name"),
-        row.text("file"),
-        row.optional("solution"),
-        row.text("family"),
-        row.text("tier"),
+        row.required("name"),
+        row.required("file"),
+        row.text("solution"),
+        row.required("family"),
+        row.required("tier"),
         row.choice("objective", Objective.values()),
         row.number("vertices"),
         row.number("arcs"),
         row.number("demands"),
         row.number("optimum"),
-        row.optional("proof"),
+        row.text("proof"),
         row.number("greedy"),
-        row.optional("command"),
-        row.text("sha256"),
-        row.optional("source"),
-        row.optional("certificate"),
-        row.optional("model"));
+        row.text("command"),
+        row.required("sha256"),
+        row.text("source"),
+        row.text("certificate"),
+        row.text("model"));
   }
 }

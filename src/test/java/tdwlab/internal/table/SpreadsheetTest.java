@@ -1,4 +1,4 @@
-package tdwlab.io.internal;
+package tdwlab.internal.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,11 +1,10 @@
-package tdwlab.io.internal;
+package tdwlab.internal.table;
 
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -35,13 +34,8 @@ public final class Spreadsheet {
     return row.toString();
   }
 
-  /** Writes one row and its newline at once, so that an interrupted run leaves whole rows. */
-  public static void writeRow(List<?> cells, Writer out) throws IOException {
-    out.write(row(cells) + "\n");
-  }
-
   /** Every row that is not empty, the header among them, with each cell as it was given. */
-  public static List<List<String>> read(Reader in) throws IOException {
+  static List<List<String>> read(Reader in) throws IOException {
     try (CSVParser parser = CSVFormat.DEFAULT.parse(in)) {
       return parser.stream().map(row -> row.stream().map(Spreadsheet::unguarded).toList()).toList();
     } catch (UncheckedIOException e) {
