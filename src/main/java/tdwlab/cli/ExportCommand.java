@@ -12,11 +12,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import tdwlab.benchmark.internal.suite.Entry;
 import tdwlab.benchmark.internal.suite.ExportSettings;
 import tdwlab.benchmark.internal.suite.Exporter;
 import tdwlab.benchmark.internal.suite.Recipe;
 import tdwlab.benchmark.internal.suite.Suite;
+import tdwlab.benchmark.internal.suite.SuiteEntry;
 import tdwlab.internal.text.Words;
 
 @Command(
@@ -84,7 +84,7 @@ final class ExportCommand extends Subcommand {
 
   private void print(Suite suite) throws IOException {
     if (json.wanted) {
-      for (Entry entry : suite.entries()) {
+      for (SuiteEntry entry : suite.entries()) {
         terminal().printJson(entry.columns());
       }
       return;
@@ -92,7 +92,7 @@ final class ExportCommand extends Subcommand {
     TextTable table =
         new TextTable()
             .row("tier", "family", "instances", "most vertices", "most demands", "proof");
-    Map<List<String>, List<Entry>> groups =
+    Map<List<String>, List<SuiteEntry>> groups =
         suite.entries().stream()
             .collect(
                 Collectors.groupingBy(
@@ -105,8 +105,8 @@ final class ExportCommand extends Subcommand {
                 key.get(0),
                 key.get(1),
                 Integer.toString(group.size()),
-                Long.toString(group.stream().mapToLong(Entry::vertices).max().orElse(0)),
-                Long.toString(group.stream().mapToLong(Entry::demands).max().orElse(0)),
+                Long.toString(group.stream().mapToLong(SuiteEntry::vertices).max().orElse(0)),
+                Long.toString(group.stream().mapToLong(SuiteEntry::demands).max().orElse(0)),
                 group.get(0).proof()));
     terminal().println(table.render(""));
     terminal()

@@ -17,8 +17,8 @@ import tdwlab.benchmark.internal.score.CactusPlot;
 import tdwlab.benchmark.internal.score.Judgement;
 import tdwlab.benchmark.internal.score.Score;
 import tdwlab.benchmark.internal.score.Scoreboard;
-import tdwlab.benchmark.internal.suite.Entry;
 import tdwlab.benchmark.internal.suite.Suite;
+import tdwlab.benchmark.internal.suite.SuiteEntry;
 import tdwlab.internal.table.RowFormat;
 import tdwlab.internal.text.Words;
 import tdwlab.io.internal.AtomicFile;
@@ -65,7 +65,7 @@ final class ScoreCommand extends Subcommand {
   @Override
   Exit run() throws IOException {
     Suite suite = Suite.read(folder);
-    List<Entry> entries = suite.part(tiers, families).entries();
+    List<SuiteEntry> entries = suite.part(tiers, families).entries();
     Scoreboard board = new Scoreboard(suite, contestant.contestant());
     checkOutputs(suite);
     entries.forEach(suite::checkSum);
@@ -104,11 +104,11 @@ final class ScoreCommand extends Subcommand {
     return OutputOption.ending(file).equals("csv") ? RowFormat.CSV : RowFormat.JSONL;
   }
 
-  private List<Score> scoreAll(List<Entry> entries, Scoreboard board) throws IOException {
+  private List<Score> scoreAll(List<SuiteEntry> entries, Scoreboard board) throws IOException {
     Interrupt interrupt = terminal().interrupt();
     interrupt.listen();
     List<Score> scores = new ArrayList<>();
-    for (Entry entry : entries) {
+    for (SuiteEntry entry : entries) {
       Optional<Score> score = board.score(entry);
       String count = "[" + (scores.size() + 1) + "/" + entries.size() + "] ";
       if (score.isEmpty() && !interrupt.requested()) {

@@ -10,7 +10,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import tdwlab.internal.rows.Shards;
 import tdwlab.internal.rows.StoredRow;
-import tdwlab.internal.rows.Tally;
+import tdwlab.internal.rows.SweepTally;
 import tdwlab.model.BadInputException;
 
 @Command(
@@ -49,7 +49,7 @@ final class SweepCommand extends Subcommand {
     files.forEach(terminal()::input);
     output.checkAhead();
     try (Shards shards = Shards.open(files)) {
-      Tally tally = output.tally(shards.origin());
+      SweepTally tally = output.tally(shards.origin());
       output.writeWhole(
           shards.origin(),
           rows -> {

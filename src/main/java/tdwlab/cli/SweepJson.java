@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tdwlab.internal.rows.StoredRow;
-import tdwlab.internal.rows.Tally;
+import tdwlab.internal.rows.SweepTally;
 import tdwlab.internal.text.Words;
 import tdwlab.lab.sweep.Row;
 import tdwlab.lab.sweep.Summary;
@@ -15,7 +15,7 @@ import tdwlab.lab.sweep.Summary;
 final class SweepJson {
   private SweepJson() {}
 
-  static Map<String, @Nullable Object> of(Tally tally) {
+  static Map<String, @Nullable Object> of(SweepTally tally) {
     Summary summary = tally.summary();
     Optional<StoredRow.Shrunk> found = tally.counterexample();
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
@@ -42,15 +42,15 @@ final class SweepJson {
     return json;
   }
 
-  private static Map<String, Object> alpha(Tally tally, Row row) {
+  private static Map<String, Object> alpha(SweepTally tally, Row row) {
     return extreme("ratio", row.measures().ratio().orElseThrow(), tally, row);
   }
 
-  private static Map<String, Object> beta(Tally tally, Row row) {
+  private static Map<String, Object> beta(SweepTally tally, Row row) {
     return extreme("slack", row.measures().beta().orElseThrow().slack(), tally, row);
   }
 
-  private static Map<String, Object> extreme(String name, double value, Tally tally, Row row) {
+  private static Map<String, Object> extreme(String name, double value, SweepTally tally, Row row) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put(name, Words.decimal(value));
     json.put("input", row.number());

@@ -20,7 +20,7 @@ import tdwlab.internal.rows.Origin;
 import tdwlab.internal.rows.RowSink;
 import tdwlab.internal.rows.SweepPlan;
 import tdwlab.internal.rows.SweepRun;
-import tdwlab.internal.rows.Tally;
+import tdwlab.internal.rows.SweepTally;
 import tdwlab.internal.source.Population;
 import tdwlab.internal.sweep.Adversary;
 import tdwlab.internal.sweep.ReductionFault;
@@ -176,7 +176,7 @@ final class SweepOptions extends CommandPart {
           "%s cannot fill %s shards; take fewer shards"
               .formatted(Words.count(origin.total(), "input"), origin.shard().count()));
     }
-    Tally tally = output.tally(origin);
+    SweepTally tally = output.tally(origin);
     SweepPlan<I> plan = new SweepPlan<>(sweep, maker, checkWords());
     try (RowSink rows = resume ? output.resume(tally) : output.stream(origin)) {
       if (tally.summary().rows() > 0) {

@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 import tdwlab.internal.rows.Origin;
 import tdwlab.internal.rows.RowFile;
 import tdwlab.internal.rows.RowSink;
-import tdwlab.internal.rows.Tally;
+import tdwlab.internal.rows.SweepTally;
 import tdwlab.internal.table.RowFormat;
 import tdwlab.io.internal.Json;
 import tdwlab.lab.sweep.Summary;
@@ -64,8 +64,8 @@ final class SweepOutput extends CommandPart {
     return file == null ? 0 : RowFile.rowsOf(origin, file);
   }
 
-  Tally tally(Origin origin) {
-    return new Tally(origin, plot != null);
+  SweepTally tally(Origin origin) {
+    return new SweepTally(origin, plot != null);
   }
 
   /** For a sweep: each row is safe as soon as it is appended. */
@@ -75,7 +75,7 @@ final class SweepOutput extends CommandPart {
   }
 
   /** The same, after the tally has taken the rows that are there already. */
-  RowSink resume(Tally tally) throws IOException {
+  RowSink resume(SweepTally tally) throws IOException {
     Path file =
         target(rows)
             .file()
@@ -88,7 +88,7 @@ final class SweepOutput extends CommandPart {
     target(rows).write(out -> content.writeTo(sink(out, origin)));
   }
 
-  Exit finish(Tally tally) throws IOException {
+  Exit finish(SweepTally tally) throws IOException {
     String text = json.wanted ? Json.line(SweepJson.of(tally)) : SweepText.of(tally);
     if (rows != null && !toFile()) {
       terminal().flush();

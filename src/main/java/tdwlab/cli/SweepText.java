@@ -8,23 +8,23 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import tdwlab.internal.rows.Origin;
 import tdwlab.internal.rows.StoredRow;
-import tdwlab.internal.rows.Tally;
+import tdwlab.internal.rows.SweepTally;
 import tdwlab.lab.sweep.Row;
 import tdwlab.lab.sweep.Shard;
 import tdwlab.lab.sweep.Summary;
 
 /** A sweep's summary for a person: the counts, the extremes, a counterexample and the verdict. */
 final class SweepText {
-  private final Tally tally;
+  private final SweepTally tally;
   private final Summary summary;
   private final TextTable table = new TextTable();
 
-  private SweepText(Tally tally) {
+  private SweepText(SweepTally tally) {
     this.tally = tally;
     this.summary = tally.summary();
   }
 
-  static String of(Tally tally) {
+  static String of(SweepTally tally) {
     SweepText text = new SweepText(tally);
     return text.heading()
         + "\n\n"

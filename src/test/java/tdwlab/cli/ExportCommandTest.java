@@ -15,12 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import tdwlab.benchmark.internal.suite.Entry;
 import tdwlab.benchmark.internal.suite.Suite;
+import tdwlab.benchmark.internal.suite.SuiteEntry;
 
 class ExportCommandTest {
   @TempDir static Path whole;
-  private static List<Entry> entries;
+  private static List<SuiteEntry> entries;
 
   @TempDir Path folder;
 
@@ -44,7 +44,7 @@ class ExportCommandTest {
 
   @Test
   void everyScheduleVerifiesAtItsOptimum() {
-    for (Entry entry : entries) {
+    for (SuiteEntry entry : entries) {
       Run run =
           tdw("verify", whole.resolve(entry.file()), whole.resolve(entry.solution()), "--json");
       assertThat(run.exit()).isZero();
@@ -55,12 +55,12 @@ class ExportCommandTest {
 
   @Test
   void instancesGiveNothingAway() throws IOException {
-    for (Entry entry : entries) {
+    for (SuiteEntry entry : entries) {
       assertThat(Files.readAllLines(whole.resolve(entry.file())))
           .allMatch(l -> l.matches("[pad] .*"));
     }
     tdw("export", folder, "--only", "e2sat-tiny-1", "--keep-names", "--keep-order");
-    Entry plain = Suite.read(folder).entries().get(0);
+    SuiteEntry plain = Suite.read(folder).entries().get(0);
     List<String> reduced = lines(tdw("reduce", folder.resolve(plain.source())).out(), "[padn] .*");
     assertThat(lines(Files.readString(folder.resolve(plain.file())), "[padn] .*"))
         .isEqualTo(reduced);
@@ -115,7 +115,7 @@ class ExportCommandTest {
 
   @Test
   void eachCommandMakesItsInstanceAgain() {
-    for (Entry entry : entries.stream().filter(each -> each.tier().equals("tiny")).toList()) {
+    for (SuiteEntry entry : entries.stream().filter(each -> each.tier().equals("tiny")).toList()) {
       Object[] words = Stream.of(entry.command().split(" ")).skip(1).toArray();
       words[1] = folder;
       assertThat(tdw(words).exit()).isZero();
@@ -126,7 +126,7 @@ class ExportCommandTest {
   /** Fails if a change alters what a seed means, which would orphan every published result. */
   @Test
   void theSeedFixesTheBytes() {
-    assertThat(entries.stream().map(Entry::sha256).toList().hashCode()).isEqualTo(-1714419557);
+    assertThat(entries.stream().map(SuiteEntry::sha256).toList().hashCode()).isEqualTo(-1714419557);
     Run other = tdw("export", folder, "--only", entries.get(0).name(), "--seed", 2, "--json");
     assertThat(other.json().get("sha256").asText()).isNotEqualTo(entries.get(0).sha256());
   }
@@ -135,7 +135,7 @@ class ExportCommandTest {
   @ValueSource(strings = {"dot", "graphml", "json", "lp", "wcnf", "wcnf-old", "minizinc"})
   void everyFormatCanBeScored(String format) {
     tdw("export", folder, "--only", "pigeonhole-tiny-1", "--format", format);
-    Entry entry = Suite.read(folder).entries().get(0);
+    SuiteEntry entry = Suite.read(folder).entries().get(0);
     assertThat(entry.command()).endsWith("--format " + format);
     if (!entry.file().endsWith(format)) {
       assertThat(folder.resolve(entry.model())).content().contains("offset 5\n");
@@ -176,7 +176,7 @@ class ExportCommandTest {
     assertThat(run.exit()).isEqualTo(3);
     assertThat(run.err()).contains("e2sat-hard-1 is left out");
     assertThat(Suite.read(folder).entries())
-        .extracting(Entry::name)
+        .extracting(SuiteEntry::name)
         .containsExactly("planted-medium-1");
   }
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import tdwlab.benchmark.encoding.TimeExpansion.State;
+import tdwlab.benchmark.encoding.StateSpace.State;
 import tdwlab.model.Objective;
 
 /**
@@ -15,12 +15,12 @@ final class LpWriter {
   /** Some readers limit the length of a line. */
   private static final int TERMS_ON_A_LINE = 6;
 
-  private final TimeExpansion expansion;
+  private final StateSpace space;
   private final Writer out;
   private long rows;
 
-  LpWriter(TimeExpansion expansion, Writer out) {
-    this.expansion = expansion;
+  LpWriter(StateSpace space, Writer out) {
+    this.space = space;
     this.out = out;
   }
 
@@ -32,17 +32,17 @@ final class LpWriter {
         "\\ x_D_V_T = 1: trip D is at vertex V at time T. f_D_V_T_W: it goes on to vertex W.\n");
     out.write("Minimize\n obj: excess\nSubject To\n");
     writeCost();
-    for (int demand = 0; demand < expansion.instance.demands(); demand++) {
-      row(sum(expansion.departures(demand)), "= 1");
+    for (int demand = 0; demand < space.instance.demands(); demand++) {
+      row(sum(space.departures(demand)), "= 1");
     }
-    for (State state : expansion.states()) {
+    for (State state : space.states()) {
       writeFlow(state);
     }
-    for (List<State> rivals : expansion.conflicts()) {
+    for (List<State> rivals : space.conflicts()) {
       row(sum(rivals), "<= 1");
     }
     out.write("Generals\n excess\nBinaries\n");
-    for (State state : expansion.states()) {
+    for (State state : space.states()) {
       out.write(" x_" + name(state) + "\n");
     }
     out.write("End\n");
@@ -50,13 +50,13 @@ final class LpWriter {
 
   private void writeCost() throws IOException {
     List<String> terms = new ArrayList<>(List.of("+ excess"));
-    for (int demand = 0; demand < expansion.instance.demands(); demand++) {
-      for (State arrival : expansion.arrivals(demand)) {
-        if (expansion.price(arrival) > 0) {
-          terms.add("- " + expansion.price(arrival) + " x_" + name(arrival));
+    for (int demand = 0; demand < space.instance.demands(); demand++) {
+      for (State arrival : space.arrivals(demand)) {
+        if (space.price(arrival) > 0) {
+          terms.add("- " + space.price(arrival) + " x_" + name(arrival));
         }
       }
-      if (expansion.instance.objective() == Objective.MAX && terms.size() > 1) {
+      if (space.instance.objective() == Objective.MAX && terms.size() > 1) {
         row(terms, ">= 0");
         terms.subList(1, terms.size()).clear();
       }
@@ -65,12 +65,11 @@ final class LpWriter {
   }
 
   private void writeFlow(State state) throws IOException {
-    if (!expansion.arrives(state)) {
-      balance(state, expansion.successors(state).stream().map(to -> move(state, to)).toList());
+    if (!space.arrives(state)) {
+      balance(state, space.successors(state).stream().map(to -> move(state, to)).toList());
     }
-    if (!expansion.departs(state)) {
-      balance(
-          state, expansion.predecessors(state).stream().map(from -> move(from, state)).toList());
+    if (!space.departs(state)) {
+      balance(state, space.predecessors(state).stream().map(from -> move(from, state)).toList());
     }
   }
 

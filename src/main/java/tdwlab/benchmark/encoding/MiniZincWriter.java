@@ -7,7 +7,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import tdwlab.benchmark.encoding.TimeExpansion.State;
+import tdwlab.benchmark.encoding.StateSpace.State;
 import tdwlab.model.Objective;
 
 /** One fixed model, followed by the instance as its data. A solution prints as a schedule. */
@@ -59,11 +59,11 @@ final class MiniZincWriter {
 
       """;
 
-  private final TimeExpansion expansion;
+  private final StateSpace space;
   private final Writer out;
 
-  MiniZincWriter(TimeExpansion expansion, Writer out) {
-    this.expansion = expansion;
+  MiniZincWriter(StateSpace space, Writer out) {
+    this.space = space;
     this.out = out;
   }
 
@@ -73,22 +73,22 @@ final class MiniZincWriter {
     }
     out.write("% The objective is excess. A solution's o line has the instance's own cost.\n");
     out.write(MODEL);
-    List<Integer> demands = IntStream.range(0, expansion.instance.demands()).boxed().toList();
-    out.write("states = " + expansion.size() + ";\ntrips = " + demands.size() + ";\n");
-    out.write("base = " + expansion.horizon.offset() + ";\n");
-    out.write("min_sum = " + (expansion.instance.objective() == Objective.SUM) + ";\n");
-    Iterable<State> states = expansion.states();
+    List<Integer> demands = IntStream.range(0, space.instance.demands()).boxed().toList();
+    out.write("states = " + space.size() + ";\ntrips = " + demands.size() + ";\n");
+    out.write("base = " + space.horizon.offset() + ";\n");
+    out.write("min_sum = " + (space.instance.objective() == Objective.SUM) + ";\n");
+    Iterable<State> states = space.states();
     array("vertex", states, state -> state.vertex() + 1);
-    array("before", states, s -> expansion.departs(s) ? "{0}" : set(expansion.predecessors(s)));
-    array("after", states, s -> expansion.arrives(s) ? "{0}" : set(expansion.successors(s)));
-    array("departures", demands, demand -> set(expansion.departures(demand)));
-    array("arrivals", demands, demand -> set(expansion.arrivals(demand)));
+    array("before", states, s -> space.departs(s) ? "{0}" : set(space.predecessors(s)));
+    array("after", states, s -> space.arrives(s) ? "{0}" : set(space.successors(s)));
+    array("departures", demands, demand -> set(space.departures(demand)));
+    array("arrivals", demands, demand -> set(space.arrivals(demand)));
     array("spare", demands, this::spare);
-    array("rivals", expansion.conflicts(), MiniZincWriter::set);
+    array("rivals", space.conflicts(), MiniZincWriter::set);
   }
 
   private long spare(int demand) {
-    return expansion.arrivals(demand).stream().filter(s -> expansion.price(s) == 0).count() - 1;
+    return space.arrivals(demand).stream().filter(s -> space.price(s) == 0).count() - 1;
   }
 
   private <T> void array(String name, Iterable<T> items, Function<T, Object> text)

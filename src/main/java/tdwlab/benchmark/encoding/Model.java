@@ -17,10 +17,10 @@ public final class Model {
   /** A fair bound on {@link #variables}: past it, a file takes gigabytes. */
   public static final long MOST_VARIABLES = 5_000_000;
 
-  private final TimeExpansion expansion;
+  private final StateSpace space;
 
-  private Model(TimeExpansion expansion) {
-    this.expansion = expansion;
+  private Model(StateSpace space) {
+    this.space = space;
   }
 
   /** The model with a proven horizon and at most {@link #MOST_VARIABLES} variables. */
@@ -35,33 +35,33 @@ public final class Model {
    * @throws ModelTooLargeException if it would have more than {@code mostVariables}
    */
   public static Model of(Instance instance, OptionalLong horizon, long mostVariables) {
-    return new Model(new TimeExpansion(instance, horizon, mostVariables));
+    return new Model(new StateSpace(instance, horizon, mostVariables));
   }
 
   /** The cost of the trips if none were in another's way. */
   public long offset() {
-    return expansion.horizon.offset();
+    return space.horizon.offset();
   }
 
   /** The variables for a trip, a vertex and a time. Each format adds about as many again. */
   public long variables() {
-    return expansion.size();
+    return space.size();
   }
 
   /** Writes the model under the given comments, and flushes the writer. */
   public void write(ModelFormat format, List<String> comments, Writer out) throws IOException {
     List<String> header = header(comments);
     switch (format) {
-      case LP -> new LpWriter(expansion, out).write(header);
-      case WCNF -> WcnfWriter.write(expansion, header, false, out);
-      case WCNF_OLD -> WcnfWriter.write(expansion, header, true, out);
-      case MINIZINC -> new MiniZincWriter(expansion, out).write(header);
+      case LP -> new LpWriter(space, out).write(header);
+      case WCNF -> WcnfWriter.write(space, header, false, out);
+      case WCNF_OLD -> WcnfWriter.write(space, header, true, out);
+      case MINIZINC -> new MiniZincWriter(space, out).write(header);
     }
     out.flush();
   }
 
   private List<String> header(List<String> comments) {
-    Instance instance = expansion.instance;
+    Instance instance = space.instance;
     List<String> header = new ArrayList<>(OneLine.commentLines(comments));
     header.add(
         "Min-%s Time Disjoint Walks: %s vertices, %s arcs, %s demands, all counted from 1."
@@ -69,7 +69,7 @@ public final class Model {
                 instance.objective(), instance.vertices(), instance.arcs(), instance.demands()));
     header.add("offset " + offset());
     header.add("instance optimum = model optimum + " + offset());
-    header.addAll(expansion.horizon.explanation());
+    header.addAll(space.horizon.explanation());
     return header;
   }
 }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.stream.IntStream;
-import tdwlab.benchmark.encoding.TimeExpansion.State;
-import tdwlab.benchmark.encoding.TimeExpansion.Window;
+import tdwlab.benchmark.encoding.StateSpace.State;
+import tdwlab.benchmark.encoding.StateSpace.Window;
 import tdwlab.model.Objective;
 
 /**
@@ -16,41 +16,41 @@ final class WcnfWriter {
   /** Up to this many rivals, excluding them in pairs takes no more clauses than a ladder. */
   private static final int FEW = 5;
 
-  private final TimeExpansion expansion;
+  private final StateSpace space;
   private final String hardMark;
   private final Writer out;
   private int variables;
   private long clauses;
   private long softClauses;
 
-  private WcnfWriter(TimeExpansion expansion, String hardMark, Writer out) {
-    this.expansion = expansion;
+  private WcnfWriter(StateSpace space, String hardMark, Writer out) {
+    this.space = space;
     this.hardMark = hardMark;
     this.out = out;
-    variables = expansion.size();
+    variables = space.size();
   }
 
-  static void write(TimeExpansion expansion, List<String> header, boolean old, Writer out)
+  static void write(StateSpace space, List<String> header, boolean old, Writer out)
       throws IOException {
     for (String line : header) {
       out.write("c " + line + "\n");
     }
-    writeKey(expansion, out);
+    writeKey(space, out);
     String hardMark = "h";
     if (old) {
-      WcnfWriter counted = new WcnfWriter(expansion, hardMark, Writer.nullWriter());
+      WcnfWriter counted = new WcnfWriter(space, hardMark, Writer.nullWriter());
       counted.writeClauses();
       hardMark = Long.toString(counted.softClauses + 1);
       out.write("p wcnf " + counted.variables + " " + counted.clauses + " " + hardMark + "\n");
     }
-    new WcnfWriter(expansion, hardMark, out).writeClauses();
+    new WcnfWriter(space, hardMark, out).writeClauses();
   }
 
-  private static void writeKey(TimeExpansion expansion, Writer out) throws IOException {
+  private static void writeKey(StateSpace space, Writer out) throws IOException {
     out.write(
         "c \"at D V T U X\": variables X, X+1, ... put trip D at vertex V at times T to U.\n");
-    for (int demand = 0; demand < expansion.instance.demands(); demand++) {
-      for (Window w : expansion.windows(demand)) {
+    for (int demand = 0; demand < space.instance.demands(); demand++) {
+      for (Window w : space.windows(demand)) {
         out.write("c at " + (demand + 1) + " " + (w.vertex() + 1) + " " + w.first());
         out.write(" " + w.last() + " " + w.firstNumber() + "\n");
       }
@@ -58,19 +58,19 @@ final class WcnfWriter {
   }
 
   private void writeClauses() throws IOException {
-    for (int demand = 0; demand < expansion.instance.demands(); demand++) {
-      hard(numbers(expansion.departures(demand)).toArray());
-      hard(numbers(expansion.arrivals(demand)).toArray());
+    for (int demand = 0; demand < space.instance.demands(); demand++) {
+      hard(numbers(space.departures(demand)).toArray());
+      hard(numbers(space.arrivals(demand)).toArray());
     }
-    for (State state : expansion.states()) {
-      if (!expansion.arrives(state)) {
-        implies(state, expansion.successors(state));
+    for (State state : space.states()) {
+      if (!space.arrives(state)) {
+        implies(state, space.successors(state));
       }
-      if (!expansion.departs(state)) {
-        implies(state, expansion.predecessors(state));
+      if (!space.departs(state)) {
+        implies(state, space.predecessors(state));
       }
     }
-    for (List<State> rivals : expansion.conflicts()) {
+    for (List<State> rivals : space.conflicts()) {
       atMostOne(numbers(rivals).toArray());
     }
     writeCost();
@@ -79,10 +79,10 @@ final class WcnfWriter {
   /** Under min-sum each trip has its own counter; under min-max all share one. */
   private void writeCost() throws IOException {
     int zero = variables;
-    for (int demand = 0; demand < expansion.instance.demands(); demand++) {
-      zero = expansion.instance.objective() == Objective.SUM ? variables : zero;
-      for (State arrival : expansion.arrivals(demand)) {
-        int late = zero + (int) expansion.price(arrival);
+    for (int demand = 0; demand < space.instance.demands(); demand++) {
+      zero = space.instance.objective() == Objective.SUM ? variables : zero;
+      for (State arrival : space.arrivals(demand)) {
+        int late = zero + (int) space.price(arrival);
         if (late > variables) {
           soft(-newVariable());
           if (late > zero + 1) {

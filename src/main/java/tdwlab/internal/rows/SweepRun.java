@@ -23,7 +23,7 @@ import tdwlab.model.BadInputException;
  * @param notes hears what a person who watches should know
  */
 public record SweepRun<I>(
-    SweepPlan<I> plan, Tally tally, RowSink rows, Path folder, Consumer<String> notes) {
+    SweepPlan<I> plan, SweepTally tally, RowSink rows, Path folder, Consumer<String> notes) {
   /** Goes on from the rows that the tally has. */
   public void run() {
     Summary earlier = tally.summary();

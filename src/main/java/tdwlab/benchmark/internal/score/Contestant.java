@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import tdwlab.benchmark.internal.suite.Entry;
 import tdwlab.benchmark.internal.suite.Suite;
+import tdwlab.benchmark.internal.suite.SuiteEntry;
 import tdwlab.model.BadInputException;
 
 /** Where answers come from: a program that is run here, or files that were made elsewhere. */
@@ -35,11 +35,11 @@ public abstract sealed class Contestant permits Program, SolutionFolder {
   abstract Optional<Duration> timeLimit();
 
   /** Nothing if {@code stop} came first. */
-  abstract Optional<Answer> answer(Suite suite, Entry entry, BooleanSupplier stop)
+  abstract Optional<Answer> answer(Suite suite, SuiteEntry entry, BooleanSupplier stop)
       throws IOException, InterruptedException;
 
   /** Room for long walks and a talkative log, in proportion to the instance. */
-  static int mostBytes(Suite suite, Entry entry) {
+  static int mostBytes(Suite suite, SuiteEntry entry) {
     long known =
         suite.file(entry).toFile().length()
             + suite.folder().resolve(entry.solution()).toFile().length();

@@ -9,8 +9,8 @@ import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import tdwlab.benchmark.internal.score.Answer.Ending;
-import tdwlab.benchmark.internal.suite.Entry;
 import tdwlab.benchmark.internal.suite.Suite;
+import tdwlab.benchmark.internal.suite.SuiteEntry;
 import tdwlab.internal.text.Words;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Deadline;
@@ -53,7 +53,7 @@ final class Program extends Contestant {
   }
 
   @Override
-  Optional<Answer> answer(Suite suite, Entry entry, BooleanSupplier stop)
+  Optional<Answer> answer(Suite suite, SuiteEntry entry, BooleanSupplier stop)
       throws IOException, InterruptedException {
     String path = suite.file(entry).toString();
     List<String> command = words.stream().map(word -> word.replace(PLACEHOLDER, path)).toList();

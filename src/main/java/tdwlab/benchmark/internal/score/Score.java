@@ -2,7 +2,7 @@ package tdwlab.benchmark.internal.score;
 
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import tdwlab.benchmark.internal.suite.Entry;
+import tdwlab.benchmark.internal.suite.SuiteEntry;
 
 /**
  * One solver's result on one instance.
@@ -13,7 +13,7 @@ import tdwlab.benchmark.internal.suite.Entry;
  * @param detail what went wrong, in a sentence, or empty
  */
 public record Score(
-    Entry entry,
+    SuiteEntry entry,
     Judgement judgement,
     OptionalLong cost,
     boolean claimsOptimal,

@@ -10,8 +10,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import tdwlab.benchmark.internal.suite.Entry;
 import tdwlab.benchmark.internal.suite.Suite;
+import tdwlab.benchmark.internal.suite.SuiteEntry;
 import tdwlab.internal.table.RowFormat;
 import tdwlab.internal.table.TableRow;
 import tdwlab.model.BadInputException;
@@ -22,7 +22,7 @@ import tdwlab.model.Instance;
  *
  * <pre>{@code
  * Scoreboard board = new Scoreboard(suite, Contestant.solutions(Path.of("answers")));
- * for (Entry entry : suite.entries()) {
+ * for (SuiteEntry entry : suite.entries()) {
  *   board.run(entry, () -> false);
  * }
  * }</pre>
@@ -40,11 +40,13 @@ public final class Scoreboard {
   /**
    * Gets the contestant's answer and judges it. Nothing, and no score, if {@code stop} came first.
    */
-  public Optional<Score> run(Entry entry, BooleanSupplier stop) throws IOException {
+  public Optional<Score> run(SuiteEntry entry, BooleanSupplier stop) throws IOException {
     Instance instance = suite.instance(entry);
     try {
       Optional<Score> score =
-          contestant.answer(suite, entry, stop).map(a -> new Judge(entry, instance, a).score());
+          contestant
+              .answer(suite, entry, stop)
+              .map(a -> new AnswerJudge(entry, instance, a).score());
       score.ifPresent(judged -> scores.put(entry.name(), judged));
       return score;
     } catch (InterruptedException e) {
@@ -53,7 +55,7 @@ public final class Scoreboard {
     }
   }
 
-  public Optional<Score> score(Entry entry) {
+  public Optional<Score> score(SuiteEntry entry) {
     return Optional.ofNullable(scores.get(entry.name()));
   }
 
@@ -63,12 +65,12 @@ public final class Scoreboard {
    * @throws BadInputException if they are of another solver, time limit or suite
    */
   public void resume(Path file, RowFormat format) {
-    Map<String, Entry> entries = new LinkedHashMap<>();
+    Map<String, SuiteEntry> entries = new LinkedHashMap<>();
     suite.entries().forEach(entry -> entries.put(entry.name(), entry));
     format.read(file, row -> resume(entries.get(row.required("name")), row));
   }
 
-  private void resume(@Nullable Entry entry, TableRow row) {
+  private void resume(@Nullable SuiteEntry entry, TableRow row) {
     if (!row.required("solver").equals(contestant.name())) {
       throw mismatch("the solver '" + row.text("solver") + "'");
     } else if (!row.decimal("time_limit").equals(timeLimit())) {
@@ -86,7 +88,7 @@ public final class Scoreboard {
         "this score is for " + what + "; repeat that run's options, or write to another file");
   }
 
-  private static Score score(Entry entry, TableRow row) {
+  private static Score score(SuiteEntry entry, TableRow row) {
     return new Score(
         entry,
         row.choice("verdict", Judgement.values()),

@@ -10,8 +10,8 @@ import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import tdwlab.benchmark.internal.score.Answer.Ending;
-import tdwlab.benchmark.internal.suite.Entry;
 import tdwlab.benchmark.internal.suite.Suite;
+import tdwlab.benchmark.internal.suite.SuiteEntry;
 import tdwlab.model.BadInputException;
 
 /**
@@ -38,7 +38,7 @@ final class SolutionFolder extends Contestant {
   }
 
   @Override
-  Optional<Answer> answer(Suite suite, Entry entry, BooleanSupplier stop) throws IOException {
+  Optional<Answer> answer(Suite suite, SuiteEntry entry, BooleanSupplier stop) throws IOException {
     Optional<Path> file =
         Stream.of(entry.name(), suite.file(entry).getFileName())
             .map(name -> folder.resolve(name + ".sol"))

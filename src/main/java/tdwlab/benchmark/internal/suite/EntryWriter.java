@@ -21,7 +21,7 @@ import tdwlab.solve.TieBreak;
 /** Makes the instance of one recipe, and writes its files. */
 record EntryWriter(Recipe recipe, ExportSettings settings, SuiteFolder folder, Limits limits) {
 
-  Entry write() throws UnprovenException {
+  SuiteEntry write() throws UnprovenException {
     // Threads that race would choose among optimal solutions by chance.
     Solved solved = disguised(recipe.maker.make(settings.seed(), limits.withThreads(1)));
     Instance instance = solved.instance();
@@ -34,7 +34,7 @@ record EntryWriter(Recipe recipe, ExportSettings settings, SuiteFolder folder, L
     Path written = folder.write(file, out -> settings.format().write(instance, List.of(), out));
     Result<Schedule> best =
         Result.ofMinimum(solved.schedule(), optimum, optimum, solved.proof().word);
-    return new Entry(
+    return new SuiteEntry(
         recipe.name(),
         file,
         write("solutions", "sol", out -> TextFormats.write(best, out)),

@@ -29,10 +29,10 @@ import tdwlab.model.Limits;
 public final class Exporter {
   private final ExportSettings settings;
   private final Limits limits;
-  private final Consumer<Entry> listener;
+  private final Consumer<SuiteEntry> listener;
 
   /** {@code listener} hears of each instance that is done, on any thread. */
-  public Exporter(ExportSettings settings, Limits limits, Consumer<Entry> listener) {
+  public Exporter(ExportSettings settings, Limits limits, Consumer<SuiteEntry> listener) {
     this.settings = settings;
     this.limits = limits;
     this.listener = listener;
@@ -47,7 +47,7 @@ public final class Exporter {
    */
   public Optional<Suite> export(List<Recipe> recipes, Path path) throws IOException {
     try (SuiteFolder folder = new SuiteFolder(path)) {
-      List<Entry> entries = writeAll(withDistinctNames(recipes), folder);
+      List<SuiteEntry> entries = writeAll(withDistinctNames(recipes), folder);
       if (limits.stopped() || entries.isEmpty()) {
         return Optional.empty();
       }
@@ -73,12 +73,12 @@ public final class Exporter {
   }
 
   /** After a failure the others stop, and all have ended before the draft is cleared away. */
-  private List<Entry> writeAll(List<Recipe> recipes, SuiteFolder folder) {
+  private List<SuiteEntry> writeAll(List<Recipe> recipes, SuiteFolder folder) {
     AtomicBoolean failed = new AtomicBoolean();
     Limits shared = limits.withStop(failed::get);
     ExecutorService pool = Executors.newFixedThreadPool(limits.threads());
     try {
-      List<CompletableFuture<Optional<Entry>>> entries = new ArrayList<>();
+      List<CompletableFuture<Optional<SuiteEntry>>> entries = new ArrayList<>();
       for (Recipe recipe : recipes) {
         entries.add(
             CompletableFuture.supplyAsync(() -> write(recipe, folder, shared), pool)
@@ -91,12 +91,12 @@ public final class Exporter {
     }
   }
 
-  private Optional<Entry> write(Recipe recipe, SuiteFolder folder, Limits shared) {
+  private Optional<SuiteEntry> write(Recipe recipe, SuiteFolder folder, Limits shared) {
     if (shared.stopped()) {
       return Optional.empty();
     }
     try {
-      Entry entry = new EntryWriter(recipe, settings, folder, shared).write();
+      SuiteEntry entry = new EntryWriter(recipe, settings, folder, shared).write();
       listener.accept(entry);
       return Optional.of(entry);
     } catch (UnprovenException e) {

@@ -20,16 +20,16 @@ final class Manifest {
 
   private Manifest() {}
 
-  static void write(List<Entry> entries, Writer out) throws IOException {
-    RowFormat.CSV.write(entries.stream().map(Entry::columns).toList(), out);
+  static void write(List<SuiteEntry> entries, Writer out) throws IOException {
+    RowFormat.CSV.write(entries.stream().map(SuiteEntry::columns).toList(), out);
   }
 
-  static List<Entry> read(Path file) {
-    Map<String, Entry> byName = new LinkedHashMap<>();
+  static List<SuiteEntry> read(Path file) {
+    Map<String, SuiteEntry> byName = new LinkedHashMap<>();
     RowFormat.CSV.read(
         file,
         row -> {
-          Entry entry = entry(row);
+          SuiteEntry entry = entry(row);
           if (byName.put(entry.name(), entry) != null) {
             throw new BadInputException("the name " + entry.name() + " is listed twice");
           }
@@ -37,14 +37,14 @@ final class Manifest {
     return List.copyOf(byName.values());
   }
 
-  private static Entry entry(TableRow row) {
+  private static SuiteEntry entry(TableRow row) {
     int version = row.optional("format_version", Integer::valueOf).orElse(VERSION);
     if (version != VERSION) {
       throw new BadInputException(
           "this suite has format version %s, and this tdw reads version %s; export it again"
               .formatted(version, VERSION));
     }
-    return new Entry(
+    return new SuiteEntry(
         row.required("name"),
         row.required("file"),
         row.text("solution"),

@@ -19,7 +19,7 @@ import tdwlab.model.BadInputException;
 import tdwlab.model.Instance;
 
 /** A suite on disk: its folder, and the rows of its manifest. */
-public record Suite(Path folder, List<Entry> entries) {
+public record Suite(Path folder, List<SuiteEntry> entries) {
   public Suite {
     entries = List.copyOf(entries);
   }
@@ -47,7 +47,7 @@ public record Suite(Path folder, List<Entry> entries) {
    * @throws BadInputException if that leaves no entry
    */
   public Suite part(Collection<String> tiers, Collection<String> families) {
-    List<String> present = distinct(Entry::family);
+    List<String> present = distinct(SuiteEntry::family);
     List<String> wanted =
         families.stream()
             .<Object>mapMulti(
@@ -56,25 +56,25 @@ public record Suite(Path folder, List<Entry> entries) {
                         .forEach(sink))
             .map(Object::toString)
             .toList();
-    List<Entry> part =
+    List<SuiteEntry> part =
         entries.stream()
             .filter(entry -> tiers.isEmpty() || tiers.contains(entry.tier()))
             .filter(entry -> wanted.isEmpty() || wanted.contains(entry.family()))
             .toList();
-    if (part.isEmpty() || !distinct(Entry::tier).containsAll(tiers)) {
+    if (part.isEmpty() || !distinct(SuiteEntry::tier).containsAll(tiers)) {
       throw new BadInputException(
           "%s: has no such instances; its tiers are %s, and its families %s"
-              .formatted(folder, distinct(Entry::tier), present));
+              .formatted(folder, distinct(SuiteEntry::tier), present));
     }
     return new Suite(folder, part);
   }
 
-  private List<String> distinct(Function<Entry, String> column) {
+  private List<String> distinct(Function<SuiteEntry, String> column) {
     return entries.stream().map(column).distinct().toList();
   }
 
   /** The instance's file, as an absolute path. */
-  public Path file(Entry entry) {
+  public Path file(SuiteEntry entry) {
     return folder.resolve(entry.file()).toAbsolutePath();
   }
 
@@ -83,7 +83,7 @@ public record Suite(Path folder, List<Entry> entries) {
    *
    * @throws BadInputException if it is missing or has changed
    */
-  public void checkSum(Entry entry) {
+  public void checkSum(SuiteEntry entry) {
     if (!Files.isRegularFile(file(entry))) {
       throw new BadInputException(
           file(entry) + ": is in the manifest, but missing; export it again");
@@ -94,7 +94,7 @@ public record Suite(Path folder, List<Entry> entries) {
   }
 
   /** Reads an instance, after {@link #checkSum}. */
-  public Instance instance(Entry entry) {
+  public Instance instance(SuiteEntry entry) {
     checkSum(entry);
     if (InputReader.standard().read(file(entry)) instanceof Input.OfInstance given
         && given.instance().objective() == entry.objective()) {

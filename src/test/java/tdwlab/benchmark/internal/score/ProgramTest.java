@@ -16,11 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import tdwlab.benchmark.internal.suite.Entry;
 import tdwlab.benchmark.internal.suite.ExportSettings;
 import tdwlab.benchmark.internal.suite.Exporter;
 import tdwlab.benchmark.internal.suite.StandardSuite;
 import tdwlab.benchmark.internal.suite.Suite;
+import tdwlab.benchmark.internal.suite.SuiteEntry;
 import tdwlab.internal.text.Words;
 import tdwlab.io.TextFormats;
 import tdwlab.model.Limits;
@@ -34,7 +34,7 @@ class ProgramTest {
 
   @TempDir static Path folder;
   private static Suite suite;
-  private static Entry hub;
+  private static SuiteEntry hub;
 
   @BeforeAll
   static void exportOneInstance() throws IOException {

@@ -15,7 +15,7 @@ import tdwlab.model.Instance;
  * how they follow and exclude each other. States are made as they are asked for, so memory grows
  * with the regions and not with the horizon.
  */
-final class TimeExpansion {
+final class StateSpace {
   /** States are numbered from 1. */
   record State(int number, int demand, int vertex, long time) {}
 
@@ -38,7 +38,7 @@ final class TimeExpansion {
   private final int[][] firstNumbers;
   private final int states;
 
-  TimeExpansion(Instance instance, OptionalLong chosenHorizon, long mostStates) {
+  StateSpace(Instance instance, OptionalLong chosenHorizon, long mostStates) {
     this.instance = instance;
     horizon = new Horizon(instance, chosenHorizon, mostStates);
     firstNumbers = new int[instance.demands()][];

@@ -16,7 +16,7 @@ import tdwlab.model.Objective;
  * @param certificate proves the optimum of a planted formula
  * @param model the instance as a model for another solver
  */
-public record Entry(
+public record SuiteEntry(
     String name,
     String file,
     String solution,

@@ -14,7 +14,7 @@ import tdwlab.lab.sweep.Row;
 import tdwlab.lab.sweep.Summary;
 
 /** All that is kept of a sweep's rows: their summary, the few that it names, and the plot. */
-public final class Tally {
+public final class SweepTally {
   private final Origin origin;
   private final boolean plotting;
   private final Map<Long, StoredRow> named = new HashMap<>();
@@ -23,7 +23,7 @@ public final class Tally {
   private @Nullable SweepPlot plot;
   private @Nullable Path saved;
 
-  public Tally(Origin origin, boolean plotting) {
+  public SweepTally(Origin origin, boolean plotting) {
     this.origin = origin;
     this.plotting = plotting;
     this.summary = Summary.of(origin.rows());

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import tdwlab.benchmark.internal.score.Answer.Ending;
-import tdwlab.benchmark.internal.suite.Entry;
+import tdwlab.benchmark.internal.suite.SuiteEntry;
 import tdwlab.io.ScheduleFile;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Instance;
@@ -15,7 +15,7 @@ import tdwlab.model.Verification;
  * Judges an answer by verifying it. A whole schedule stands or falls by itself, however the solver
  * ended; the ending only explains a missing one.
  */
-record Judge(Entry entry, Instance instance, Answer answer) {
+record AnswerJudge(SuiteEntry entry, Instance instance, Answer answer) {
 
   Score score() {
     Score score = score(answer.printed());
