@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,9 +31,8 @@ final class SuiteChoice extends CommandPart {
       names = "--family",
       paramLabel = "NAME",
       split = ",",
-      description =
-          "e2sat, runway, pigeonhole, parity, random-3sat, planted, trap-trees, trap-hub,"
-              + " trap-meander, or the group sat or trap (default: all).")
+      completionCandidates = FamilyNames.class,
+      description = "${COMPLETION-CANDIDATES}, or the group sat or trap (default: all).")
   List<String> families = new ArrayList<>();
 
   @Option(
@@ -115,5 +116,12 @@ final class SuiteChoice extends CommandPart {
     String base = file.equals("-") ? "stdin" : String.valueOf(Path.of(file).getFileName());
     String name = base.replaceFirst("(?i)(?<=.)\\.[^.]*(\\.gz|\\.xz)?$", "");
     return Recipe.of(name, job.reduction(), job.input(), arguments);
+  }
+
+  static final class FamilyNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(SuiteFamily.values()).map(SuiteFamily::toString).iterator();
+    }
   }
 }

@@ -78,12 +78,12 @@ final class MiniZincWriter {
     out.write("base = " + space.horizon.offset() + ";\n");
     out.write("min_sum = " + (space.instance.objective() == Objective.SUM) + ";\n");
     Iterable<State> states = space.states();
-    array("vertex", states, state -> state.vertex() + 1);
+    array("vertex", states, state -> Integer.toString(state.vertex() + 1));
     array("before", states, s -> space.departs(s) ? "{0}" : set(space.predecessors(s)));
     array("after", states, s -> space.arrives(s) ? "{0}" : set(space.successors(s)));
     array("departures", demands, demand -> set(space.departures(demand)));
     array("arrivals", demands, demand -> set(space.arrivals(demand)));
-    array("spare", demands, this::spare);
+    array("spare", demands, demand -> Long.toString(spare(demand)));
     array("rivals", space.conflicts(), MiniZincWriter::set);
   }
 
@@ -91,14 +91,14 @@ final class MiniZincWriter {
     return space.arrivals(demand).stream().filter(s -> space.price(s) == 0).count() - 1;
   }
 
-  private <T> void array(String name, Iterable<T> items, Function<T, Object> text)
+  private <T> void array(String name, Iterable<T> items, Function<T, String> text)
       throws IOException {
     out.write(name + " = [");
     long count = 0;
     for (T item : items) {
       out.write(count == 0 ? "" : ",");
       out.write(count++ % ITEMS_ON_A_LINE == 0 ? "\n  " : " ");
-      out.write(text.apply(item).toString());
+      out.write(text.apply(item));
     }
     out.write("];\n");
   }

@@ -8,7 +8,6 @@ import tdwlab.benchmark.encoding.ModelFormat;
 import tdwlab.benchmark.encoding.ModelTooLargeException;
 import tdwlab.internal.random.Seeds;
 import tdwlab.internal.text.Words;
-import tdwlab.io.Input;
 import tdwlab.io.TextFormats;
 import tdwlab.io.internal.AtomicFile;
 import tdwlab.model.Instance;
@@ -73,14 +72,8 @@ record EntryWriter(Recipe recipe, ExportSettings settings, SuiteFolder folder, L
     return Words.command(words);
   }
 
-  private String writeSource(Input source) {
-    List<String> comments = List.of(command());
-    if (source instanceof Input.OfFormula given) {
-      return write("sources", "cnf", out -> TextFormats.write(given.formula(), comments, out));
-    }
-    Input.OfIntervals given = (Input.OfIntervals) source;
-    return write(
-        "sources", "intervals", out -> TextFormats.write(given.intervals(), comments, out));
+  private String writeSource(Original<?> source) {
+    return write("sources", source.kind().ending(), out -> source.write(List.of(command()), out));
   }
 
   private String writeModel(Instance instance, ModelFormat format) {

@@ -2,9 +2,6 @@ package tdwlab.benchmark.internal.suite;
 
 import java.util.Optional;
 import java.util.Set;
-import tdwlab.formula.Formula;
-import tdwlab.interval.Intervals;
-import tdwlab.io.Input;
 import tdwlab.lab.Checker;
 import tdwlab.model.Instance;
 import tdwlab.model.Limits;
@@ -23,7 +20,7 @@ record Solved(
     Instance instance,
     Schedule schedule,
     Proof proof,
-    Optional<Input> source,
+    Optional<Original<?>> source,
     Optional<PlantedFormula> certificate) {
 
   /** These map an optimal solution to an optimal schedule. A user's variant need not. */
@@ -36,23 +33,23 @@ record Solved(
     Reduced<S> reduced = Checker.reduce(reduction, input);
     if (!PROVEN_REDUCTIONS.contains(reduction.getClass())) {
       Schedule schedule = solveDirectly(reduced.instance(), limits).solution();
-      return of(input, reduced.instance(), schedule, Proof.TDW_SOLVER);
+      return of(Original.of(reduction, input), reduced.instance(), schedule, Proof.TDW_SOLVER);
     }
     Result<S> result = reduction.source().solve(input, limits);
     S best = UnprovenException.unlessOptimal(result, "its source").solution();
-    return of(input, reduced.instance(), reduced.forward(best), Proof.SOURCE_SOLVER);
+    return of(
+        Original.of(reduction, input),
+        reduced.instance(),
+        reduced.forward(best),
+        Proof.SOURCE_SOLVER);
   }
 
   static <I, S> Solved byTheorem(Reduction<I, S> reduction, I input, S best, Proof proof) {
     Reduced<S> reduced = Checker.reduce(reduction, input);
-    return of(input, reduced.instance(), reduced.forward(best), proof);
+    return of(Original.of(reduction, input), reduced.instance(), reduced.forward(best), proof);
   }
 
-  private static Solved of(Object input, Instance instance, Schedule schedule, Proof proof) {
-    Input source =
-        input instanceof Formula formula
-            ? new Input.OfFormula(formula)
-            : new Input.OfIntervals((Intervals) input);
+  private static Solved of(Original<?> source, Instance instance, Schedule schedule, Proof proof) {
     return new Solved(instance, schedule, proof, Optional.of(source), Optional.empty());
   }
 

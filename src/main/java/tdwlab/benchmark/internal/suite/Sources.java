@@ -31,12 +31,17 @@ final class Sources {
   private static final int LONGEST_INTERVAL = 200;
 
   private final int size;
+  private final long series;
+  private final int number;
   private final Random random;
   private final Limits limits;
 
-  Sources(int size, long seed, Limits limits) {
+  /** {@code series} is the seed of a family in a tier, and {@code number} counts its members. */
+  Sources(int size, long series, int number, Limits limits) {
     this.size = size;
-    this.random = Seeds.random(seed);
+    this.series = series;
+    this.number = number;
+    this.random = Seeds.random(Seeds.ofItem(series, number));
     this.limits = limits;
   }
 
@@ -77,8 +82,9 @@ final class Sources {
     return Solved.byTheorem(new SatReduction(), formula, any, Proof.COUNTING);
   }
 
-  /** The first draw at the threshold that has the wanted answer. */
-  Solved threeSat(boolean satisfiable) throws UnprovenException {
+  /** At the threshold. Each pair has both answers, in an order that their names do not tell. */
+  Solved threeSat() throws UnprovenException {
+    boolean satisfiable = (Seeds.ofItem(series, -((number + 1) / 2)) + number) % 2 == 0;
     while (true) {
       Formula formula = CnfGenerator.of(size).generate(random.nextLong());
       Result<Assignment> best = proven(SatSolver.solve(formula, limits));

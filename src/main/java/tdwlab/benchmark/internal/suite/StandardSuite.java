@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.OptionalInt;
 import tdwlab.internal.random.Seeds;
-import tdwlab.lab.Family;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Limits;
 
@@ -73,22 +72,6 @@ public final class StandardSuite {
     long series = Seeds.ofItem(seed, (family + "-" + tier).hashCode());
     List<Integer> sizes = family.sizes(tier);
     int size = sizes.get((number - 1) % sizes.size());
-    Sources sources = new Sources(size, Seeds.ofItem(series, number), limits);
-    return switch (family) {
-      case E2SAT -> sources.e2sat();
-      case RUNWAY -> sources.runway();
-      case PIGEONHOLE -> sources.pigeonhole();
-      case PARITY -> sources.parity();
-      case RANDOM_3SAT -> sources.threeSat(satisfiable(series, number));
-      case PLANTED -> sources.planted();
-      case TRAP_TREES -> sources.trap(Family.TREES);
-      case TRAP_HUB -> sources.trap(Family.HUB);
-      case TRAP_MEANDER -> sources.trap(Family.MEANDER);
-    };
-  }
-
-  /** Each pair of instances has both answers, in an order that their names do not tell. */
-  private static boolean satisfiable(long series, int number) {
-    return (Seeds.ofItem(series, -((number + 1) / 2)) + number) % 2 == 0;
+    return family.draw(new Sources(size, series, number, limits));
   }
 }

@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import tdwlab.io.Input;
 import tdwlab.io.InputReader;
 import tdwlab.model.BadInputException;
@@ -50,11 +51,11 @@ public record Suite(Path folder, List<SuiteEntry> entries) {
     List<String> present = distinct(SuiteEntry::family);
     List<String> wanted =
         families.stream()
-            .<Object>mapMulti(
-                (name, sink) ->
-                    (present.contains(name) ? List.of(name) : SuiteFamily.named(name))
-                        .forEach(sink))
-            .map(Object::toString)
+            .flatMap(
+                name ->
+                    present.contains(name)
+                        ? Stream.of(name)
+                        : SuiteFamily.named(name).stream().map(SuiteFamily::toString))
             .toList();
     List<SuiteEntry> part =
         entries.stream()

@@ -12,7 +12,7 @@ import tdwlab.model.Objective;
  * @param greedy the cost of the greedy schedule that takes the shortest paths with most arcs
  * @param command makes this instance again
  * @param sha256 of the instance's file
- * @param source the formula or intervals that the instance was reduced from
+ * @param source the input that the instance was reduced from
  * @param certificate proves the optimum of a planted formula
  * @param model the instance as a model for another solver
  */
