@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,9 @@ import tdwlab.benchmark.internal.score.Score;
 
 /** Scores as text: a line for one, and a table by family for all. */
 final class ScoreTable {
+  private static final String OPTIMAL = Judgement.OPTIMAL.toString();
+  private static final String FEASIBLE = Judgement.FEASIBLE.toString();
+
   private ScoreTable() {}
 
   static String line(Score score) {
@@ -27,19 +31,18 @@ final class ScoreTable {
     return line + (score.detail().isEmpty() ? "" : " (" + score.detail() + ")");
   }
 
-  /** Past optimal and feasible, a verdict has a column only if it was given. */
+  /** Past optimal and feasible in time, a kind of answer has a column only if it was given. */
   static String byFamily(List<Score> scores) {
-    List<Judgement> others =
+    List<String> others =
         scores.stream()
-            .map(Score::judgement)
-            .filter(given -> given != Judgement.OPTIMAL && given != Judgement.FEASIBLE)
+            .sorted(Comparator.comparing(Score::judgement))
+            .map(ScoreTable::column)
+            .filter(column -> !List.of(OPTIMAL, FEASIBLE).contains(column))
             .distinct()
-            .sorted()
             .toList();
     List<String> header =
-        new ArrayList<>(
-            List.of("family", "instances", "optimal", "claimed", "feasible", "mean gap"));
-    others.forEach(judgement -> header.add(judgement.toString()));
+        new ArrayList<>(List.of("family", "instances", OPTIMAL, "claimed", FEASIBLE, "mean gap"));
+    header.addAll(others);
     header.add("seconds");
     TextTable table = new TextTable().row(header);
     scores.stream()
@@ -48,26 +51,32 @@ final class ScoreTable {
     return table.row(row("all", scores, others)).render("");
   }
 
-  private static List<String> row(String title, List<Score> scores, List<Judgement> others) {
+  private static List<String> row(String title, List<Score> scores, List<String> others) {
     List<String> row = new ArrayList<>(List.of(title, Integer.toString(scores.size())));
-    row.add(count(scores, Judgement.OPTIMAL));
-    row.add(Long.toString(scores.stream().filter(Score::proved).count()));
-    row.add(count(scores, Judgement.FEASIBLE));
+    row.add(count(scores, OPTIMAL));
+    row.add(
+        Long.toString(scores.stream().filter(score -> score.proved() && !score.late()).count()));
+    row.add(count(scores, FEASIBLE));
     row.add(
         percent(
             scores.stream()
                 .filter(score -> score.judgement() == Judgement.FEASIBLE)
                 .flatMapToDouble(score -> score.gap().stream())
                 .average()));
-    others.forEach(judgement -> row.add(count(scores, judgement)));
+    others.forEach(column -> row.add(count(scores, column)));
     OptionalDouble seconds =
         scores.stream().flatMapToDouble(score -> score.seconds().stream()).reduce(Double::sum);
     row.add(seconds.isPresent() ? String.format(Locale.ROOT, "%.1f", seconds.getAsDouble()) : "-");
     return row;
   }
 
-  private static String count(List<Score> scores, Judgement judgement) {
-    return Long.toString(scores.stream().filter(score -> score.judgement() == judgement).count());
+  /** A wrong answer is wrong whenever it comes. */
+  private static String column(Score score) {
+    return (score.late() && !score.judgement().wrong() ? "late " : "") + score.judgement();
+  }
+
+  private static String count(List<Score> scores, String column) {
+    return Long.toString(scores.stream().map(ScoreTable::column).filter(column::equals).count());
   }
 
   private static String percent(OptionalDouble share) {

@@ -110,6 +110,33 @@ class ScoreCommandTest {
   }
 
   @Test
+  void aLateAnswerHasItsOwnColumnEvenAfterResuming() {
+    assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "sh is not installed");
+    String script = "trap 'cat \"$0/trap-hub-tiny-1.sol\"' TERM; sleep 600 & wait";
+    String solver = Words.command(List.of("/bin/sh", "-c", script, solutions.toString()));
+    Path scores = folder.resolve("scores.csv");
+    for (String progress : List.of("grace period", "")) {
+      Run run =
+          tdw(
+              "score",
+              suite,
+              "--solver",
+              solver,
+              "--family",
+              "trap",
+              "--time-limit",
+              1,
+              "-o",
+              scores,
+              "--resume");
+      assertThat(run.err()).contains(progress).hasLineCount(progress.isEmpty() ? 0 : 1);
+      assertThat(run.out())
+          .containsPattern("optimal +claimed +feasible +mean gap +late optimal +seconds")
+          .containsPattern("all +1 +0 +0 +0 +- +1 ");
+    }
+  }
+
+  @Test
   void thePlotCountsWhatWasSolved() throws IOException {
     Files.delete(solutions.resolve("runway-tiny-1.sol"));
     tdw("score", suite, "--solver", copier(), "--plot", folder.resolve("cactus.svg"));

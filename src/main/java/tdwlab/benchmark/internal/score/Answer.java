@@ -13,13 +13,20 @@ record Answer(Printed printed, Ending ending, OptionalDouble seconds, String rem
     FINISHED,
     /** By itself, with another status or by a signal. */
     FAILED,
+    /** Stopped at the time limit, after which it added nothing. */
     TIMED_OUT,
+    /** Stopped at the time limit, and went on with its answer in the grace period. */
+    LATE,
     /** Stopped for printing too much. */
     FLOODED
   }
 
+  boolean timedOut() {
+    return ending == Ending.TIMED_OUT || ending == Ending.LATE;
+  }
+
   /** Whether we ended it, perhaps in the middle of a line. */
   boolean cutOff() {
-    return ending == Ending.TIMED_OUT || ending == Ending.FLOODED;
+    return timedOut() || ending == Ending.FLOODED;
   }
 }

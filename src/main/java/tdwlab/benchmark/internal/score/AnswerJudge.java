@@ -69,7 +69,8 @@ record AnswerJudge(SuiteEntry entry, Instance instance, Answer answer) {
   private Score score(Judgement judgement, OptionalLong cost, boolean claim, String reason) {
     String remark = cost.isPresent() && answer.ending() == Ending.FAILED ? "" : answer.remark();
     String detail = Stream.of(reason, remark).filter(s -> !s.isEmpty()).collect(joining("; "));
-    boolean timedOut = answer.ending() == Ending.TIMED_OUT;
-    return new Score(entry, judgement, cost, claim, answer.seconds(), timedOut, detail);
+    boolean late = cost.isPresent() && answer.ending() == Ending.LATE;
+    return new Score(
+        entry, judgement, cost, claim, answer.seconds(), answer.timedOut(), late, detail);
   }
 }

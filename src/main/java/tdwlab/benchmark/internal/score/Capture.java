@@ -12,12 +12,16 @@ import java.util.Arrays;
 final class Capture {
   private static final int TAIL = 1 << 10;
   private static final int LAST_LINE = 200;
+  private static final int NO_WORD_YET = -1;
+  private static final String COMMENT_MARKS = "cC#%";
 
   private final int capacity;
   private final ByteArrayOutputStream head = new ByteArrayOutputStream();
   private final Thread reader;
   private byte[] tail = new byte[0];
   private boolean overflowed;
+  private int lineStart = NO_WORD_YET;
+  private long answeredAt = System.nanoTime();
 
   /** Keeps the first {@code capacity} bytes, and the last few. */
   Capture(InputStream pipe, int capacity) {
@@ -30,8 +34,12 @@ final class Capture {
   private void drain(InputStream pipe) {
     byte[] chunk = new byte[1 << 16];
     try (pipe) {
-      for (int count = pipe.read(chunk); count >= 0; count = pipe.read(chunk)) {
-        keep(chunk, count);
+      // When the process that it started exits, the JDK closes the pipe under this lock. Holding
+      // it keeps the pipe open for a solver that outlives its wrapper script.
+      synchronized (pipe) {
+        for (int count = pipe.read(chunk); count >= 0; count = pipe.read(chunk)) {
+          keep(chunk, count);
+        }
       }
     } catch (IOException e) {
       // The pipe went with its process, and what came before is kept.
@@ -42,10 +50,32 @@ final class Capture {
     int room = capacity - head.size();
     head.write(chunk, 0, Math.min(room, count));
     overflowed |= count > room;
+    if (room > 0 && addsToTheAnswer(chunk, count)) {
+      answeredAt = System.nanoTime();
+    }
     int fresh = Math.min(count, TAIL);
     int old = Math.min(tail.length, TAIL - fresh);
     tail = Arrays.copyOfRange(tail, tail.length - old, tail.length + fresh);
     System.arraycopy(chunk, count - fresh, tail, old, fresh);
+  }
+
+  private boolean addsToTheAnswer(byte[] chunk, int count) {
+    boolean adds = false;
+    for (int i = 0; i < count; i++) {
+      int next = Byte.toUnsignedInt(chunk[i]);
+      if (next == '\n') {
+        lineStart = NO_WORD_YET;
+      } else if (next > ' ') {
+        lineStart = lineStart == NO_WORD_YET ? next : lineStart;
+        adds |= COMMENT_MARKS.indexOf(lineStart) < 0;
+      }
+    }
+    return adds;
+  }
+
+  /** The {@link System#nanoTime} of the last output that is neither a comment nor blank. */
+  synchronized long answeredAt() {
+    return answeredAt;
   }
 
   /** Waits for the pipe's end, but not for ever: a process out of our reach may hold it open. */

@@ -62,13 +62,13 @@ final class Program extends Contestant {
     Capture out;
     Capture err;
     boolean exited;
-    double seconds;
+    long end;
     try (tree) {
       out = new Capture(tree.root.getInputStream(), mostBytes(suite, entry));
       err = new Capture(tree.root.getErrorStream(), 0);
       Limits limits = Limits.standard().withTimeLimit(timeLimit).withStop(stop);
       exited = awaitExit(tree, limits.withStop(out::overflowed).start());
-      seconds = Math.round((System.nanoTime() - start) / 1e6) / 1e3;
+      end = System.nanoTime();
       if (!exited && !out.overflowed() && !stop.getAsBoolean()) {
         tree.terminate(grace);
       }
@@ -78,7 +78,9 @@ final class Program extends Contestant {
     if (stop.getAsBoolean()) {
       return Optional.empty();
     }
-    Ending ending = ending(tree.root, exited, out);
+    Ending ending = ending(tree.root, exited, out, end);
+    long answered = ending == Ending.LATE ? out.answeredAt() : end;
+    double seconds = Math.round((answered - start) / 1e6) / 1e3;
     Printed printed = new Printed("output", out.head());
     String remark = remark(ending, tree.root, err, mostBytes(suite, entry));
     return Optional.of(new Answer(printed, ending, OptionalDouble.of(seconds), remark));
@@ -96,11 +98,11 @@ final class Program extends Contestant {
     return false;
   }
 
-  private static Ending ending(Process root, boolean exited, Capture out) {
+  private static Ending ending(Process root, boolean exited, Capture out, long end) {
     if (out.overflowed()) {
       return Ending.FLOODED;
     } else if (!exited) {
-      return Ending.TIMED_OUT;
+      return out.answeredAt() - end > 0 ? Ending.LATE : Ending.TIMED_OUT;
     }
     return root.exitValue() == 0 ? Ending.FINISHED : Ending.FAILED;
   }
@@ -113,6 +115,7 @@ final class Program extends Contestant {
               + root.exitValue()
               + (err.lastLine().isEmpty() ? "" : ": " + err.lastLine());
       case TIMED_OUT -> "stopped at the time limit";
+      case LATE -> "printed in the grace period, after the time limit";
       case FLOODED -> "stopped for printing more than " + (mostBytes >> 20) + " MB";
     };
   }

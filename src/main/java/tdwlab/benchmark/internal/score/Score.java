@@ -10,6 +10,7 @@ import tdwlab.benchmark.internal.suite.SuiteEntry;
  * @param cost recounted from the instance, if the schedule is valid
  * @param seconds wall-clock time, if the solver ran here
  * @param timedOut whether it was still running at the time limit
+ * @param late whether a valid schedule came in the grace period; {@code seconds} then says when
  * @param detail what went wrong, in a sentence, or empty
  */
 public record Score(
@@ -19,6 +20,7 @@ public record Score(
     boolean claimsOptimal,
     OptionalDouble seconds,
     boolean timedOut,
+    boolean late,
     String detail) {
 
   /** (cost − optimum) / optimum, for a valid schedule. */

@@ -96,6 +96,7 @@ public final class Scoreboard {
         row.truth("claims_optimal"),
         row.decimal("seconds").map(OptionalDouble::of).orElse(OptionalDouble.empty()),
         row.truth("timed_out"),
+        !row.text("late").isEmpty() && row.truth("late"),
         row.text("detail"));
   }
 
@@ -130,6 +131,7 @@ public final class Scoreboard {
     columns.put("solver", contestant.name());
     columns.put("time_limit", timeLimit().orElse(null));
     columns.put("sha256", score.entry().sha256());
+    columns.put("late", score.late());
     return columns;
   }
 

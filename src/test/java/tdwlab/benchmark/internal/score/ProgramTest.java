@@ -32,6 +32,8 @@ class ProgramTest {
   private static final Duration AMPLE = Duration.ofMinutes(1);
   private static final Duration SHORT = Duration.ofSeconds(1);
 
+  private static final Duration GRACE = Duration.ofSeconds(3);
+
   @TempDir static Path folder;
   private static Suite suite;
   private static SuiteEntry hub;
@@ -58,7 +60,7 @@ class ProgramTest {
     Files.deleteIfExists(folder.resolve("child"));
     String command =
         Words.command(List.of("sh", "-c", "cd \"$0\"; " + script, folder.toString(), "{}"));
-    return new Scoreboard(suite, Contestant.program(command, limit, SHORT)).run(hub, stop);
+    return new Scoreboard(suite, Contestant.program(command, limit, GRACE)).run(hub, stop);
   }
 
   private static Score run(String script, Duration limit) throws IOException {
@@ -102,14 +104,31 @@ class ProgramTest {
       quoteCharacter = '~',
       textBlock =
           """
-          cat poor; sleep 600                           # feasible
-          trap 'cat best; exit' TERM; sleep 600 & wait  # optimal
-          head -n 4 best; printf 'w 3'; sleep 600       # no-answer
+          cat poor; sleep 600                                       # feasible  # false
+          cat poor; trap 'echo; echo c bye' TERM; sleep 600 & wait  # feasible  # false
+          trap 'cat best; exit' TERM; sleep 600 & wait              # optimal   # true
+          head -n 4 best; printf 'w 3'; sleep 600                   # no-answer # false
+          trap 'head -n 4 best' TERM; sleep 600 & wait              # no-answer # false
           """)
-  void whatIsPrintedByTheEndCounts(String script, String verdict) throws IOException {
+  void whatIsPrintedByTheEndCounts(String script, String verdict, boolean late) throws IOException {
     Score score = run(script, SHORT);
     assertThat(score.judgement()).hasToString(verdict);
     assertThat(score.timedOut()).isTrue();
+    assertThat(score.late()).isEqualTo(late);
+  }
+
+  @Test
+  void aSolverThatOutlivesItsWrapperIsHeardAndTimedAtItsAnswer() throws IOException {
+    Files.writeString(
+        folder.resolve("slow"),
+        """
+        trap 'echo c wait; echo log >&2; sleep 0.3; echo log >&2; cat best; exit' TERM
+        sleep 600 & wait
+        """);
+    Score score = run("sh slow; echo c the wrapper is done", SHORT);
+    assertThat(score.judgement()).isEqualTo(Judgement.OPTIMAL);
+    assertThat(score.late()).isTrue();
+    assertThat(score.seconds().orElseThrow()).isGreaterThanOrEqualTo(SHORT.toSeconds() + 0.3);
   }
 
   @Test
