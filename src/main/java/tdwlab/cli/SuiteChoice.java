@@ -16,6 +16,7 @@ import tdwlab.benchmark.internal.suite.Recipe;
 import tdwlab.benchmark.internal.suite.StandardSuite;
 import tdwlab.benchmark.internal.suite.SuiteFamily;
 import tdwlab.benchmark.internal.suite.Tier;
+import tdwlab.io.Input;
 import tdwlab.model.BadInputException;
 
 /** Which instances an export holds. */
@@ -52,7 +53,7 @@ final class SuiteChoice extends CommandPart {
       names = "--from",
       paramLabel = "FILE",
       arity = "1..*",
-      description = "Make the suite from your own formulas or intervals.")
+      description = "Make the suite from your own formulas, intervals or TDW instances.")
   List<String> files = new ArrayList<>();
 
   @Mixin ReductionOptions reduction;
@@ -66,7 +67,11 @@ final class SuiteChoice extends CommandPart {
     } else if (!files.isEmpty()) {
       return ownRecipes(folder);
     } else if (!reduction.words().isEmpty() || !inputs.words().isEmpty()) {
-      throw new BadInputException("--reduction, --split, --half-open and --columns need --from");
+      throw new BadInputException(
+          Stream.concat(reduction.words().stream(), inputs.words().stream())
+                  .findFirst()
+                  .orElseThrow()
+              + " needs --from");
     }
     return names.isEmpty() ? part() : names.stream().distinct().map(StandardSuite::named).toList();
   }
@@ -99,22 +104,34 @@ final class SuiteChoice extends CommandPart {
         throw new BadInputException(
             file + ": lies in " + folder + ", which the export would rewrite; name another folder");
       }
-      recipes.add(recipe(file, reduction.job(file, inputs.read(file))));
+      recipes.add(recipe(file));
     }
     return recipes;
   }
 
-  private <I, S> Recipe recipe(String file, Job<I, S> job) {
+  private Recipe recipe(String file) {
+    String base = file.equals("-") ? "stdin" : String.valueOf(Path.of(file).getFileName());
+    String name = base.replaceFirst("(?i)(?<=.)\\.[^.]*(\\.gz|\\.xz)?$", "");
+    List<String> arguments = new ArrayList<>(List.of("--from", file));
+    Input input = inputs.read(file);
+    if (input instanceof Input.OfInstance given) {
+      if (!reduction.words().isEmpty()) {
+        terminal()
+            .note(InputOptions.label(file) + ": is a TDW instance already, so it is not reduced");
+      }
+      return Recipe.of(name, given.instance(), arguments);
+    }
+    arguments.addAll(reduction.words());
+    arguments.addAll(inputs.words());
+    return recipe(name, reduction.job(file, input), arguments);
+  }
+
+  private static <I, S> Recipe recipe(String name, Job<I, S> job, List<String> arguments) {
     Optional<String> objection = job.reduction().objection(job.input());
     if (objection.isPresent()) {
       throw new BadInputException(
           job.label() + ": " + job.reduction().name() + " does not apply: " + objection.get());
     }
-    List<String> arguments = new ArrayList<>(List.of("--from", file));
-    arguments.addAll(reduction.words());
-    arguments.addAll(inputs.words());
-    String base = file.equals("-") ? "stdin" : String.valueOf(Path.of(file).getFileName());
-    String name = base.replaceFirst("(?i)(?<=.)\\.[^.]*(\\.gz|\\.xz)?$", "");
     return Recipe.of(name, job.reduction(), job.input(), arguments);
   }
 

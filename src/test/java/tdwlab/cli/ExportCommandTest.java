@@ -156,6 +156,37 @@ class ExportCommandTest {
   }
 
   @Test
+  void aTdwInstanceIsSolvedAndDisguised() throws IOException {
+    // Both trips would reach the hub at time 1, so one waits: 2 + 3, or 3 at the latest.
+    String hub = "p tdw 5 4 2 %s\na 1 3 1\na 2 3 1\na 3 4 1\na 3 5 1\nd 1 4\nd 2 5\nn 3 hub\n";
+    Path sum = Files.writeString(folder.resolve("sum.tdw"), hub.formatted("sum"));
+    Path max = Files.writeString(folder.resolve("max.tdw"), hub.formatted("max"));
+    Path suite = folder.resolve("suite");
+    Run run =
+        tdw(
+            "export",
+            suite,
+            "--reduction",
+            "e2sat",
+            "--from",
+            sum,
+            max,
+            "formulas/smallest-unsat.cnf");
+
+    assertThat(run.err()).contains("sum.tdw: is a TDW instance already");
+    assertThat(Suite.read(suite).entries())
+        .extracting(e -> String.join(" ", e.name(), e.family(), e.optimum() + "", e.proof()))
+        .containsExactly(
+            "sum tdw 5 tdw-solver",
+            "max tdw 3 tdw-solver",
+            "smallest-unsat e2sat 64 source-solver+theorem");
+    assertThat(suite.resolve("instances/sum.tdw")).content().doesNotContain("hub");
+    assertThat(
+            tdw("score", suite, "--solutions", suite.resolve("solutions"), "--family", "tdw").out())
+        .containsPattern("all +2 +2 ");
+  }
+
+  @Test
   void aUsersReductionIsNotTakenOnTrust() {
     Run run =
         tdw(

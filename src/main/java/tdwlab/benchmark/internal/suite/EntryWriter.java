@@ -53,15 +53,13 @@ record EntryWriter(Recipe recipe, ExportSettings settings, SuiteFolder folder, L
         settings.model().map(format -> writeModel(instance, format)).orElse(""));
   }
 
-  /** The traps, which have no source, need their demands in the paper's order. */
   private Solved disguised(Solved solved) {
     Instance instance = settings.keepNames() ? solved.instance() : solved.instance().withoutNames();
     if (settings.keepOrder()) {
       return solved.with(instance, solved.schedule());
     }
-    boolean trap = solved.source().isEmpty();
     long seed = Seeds.ofItem(settings.seed(), recipe.salt);
-    Shuffle shuffle = new Shuffle(instance, trap, Seeds.random(seed));
+    Shuffle shuffle = new Shuffle(instance, solved.orderMatters(), Seeds.random(seed));
     return solved.with(shuffle.instance(), shuffle.schedule(solved.schedule()));
   }
 

@@ -1,6 +1,7 @@
 package tdwlab.benchmark.internal.suite;
 
 import java.util.List;
+import tdwlab.model.Instance;
 import tdwlab.model.Limits;
 import tdwlab.reduction.Reduction;
 
@@ -47,12 +48,21 @@ public final class Recipe {
    */
   public static <I, S> Recipe of(
       String name, Reduction<I, S> reduction, I input, List<String> arguments) {
-    return new Recipe(
-        name.replaceAll("[^A-Za-z0-9._-]|^[.-]|^$", "_"),
+    return custom(
+        name,
         reduction.name(),
-        "custom",
         arguments,
         (seed, limits) -> Solved.bySolver(reduction, input, limits));
+  }
+
+  /** The same for a user's own instance, in the family {@code tdw}. */
+  public static Recipe of(String name, Instance instance, List<String> arguments) {
+    return custom(name, "tdw", arguments, (seed, limits) -> Solved.byTdwSolver(instance, limits));
+  }
+
+  private static Recipe custom(String name, String family, List<String> arguments, Maker maker) {
+    return new Recipe(
+        name.replaceAll("[^A-Za-z0-9._-]|^[.-]|^$", "_"), family, "custom", arguments, maker);
   }
 
   public String name() {

@@ -15,13 +15,18 @@ import tdwlab.reduction.RunwayReduction;
 import tdwlab.reduction.SatReduction;
 import tdwlab.solve.ExactSolver;
 
-/** An instance, an optimal schedule, and what shows it to be optimal. */
+/**
+ * An instance, an optimal schedule, and what shows it to be optimal.
+ *
+ * @param orderMatters whether the demands must keep their order, as a trap for the greedy's do
+ */
 record Solved(
     Instance instance,
     Schedule schedule,
     Proof proof,
     Optional<Original<?>> source,
-    Optional<PlantedFormula> certificate) {
+    Optional<PlantedFormula> certificate,
+    boolean orderMatters) {
 
   /** These map an optimal solution to an optimal schedule. A user's variant need not. */
   private static final Set<Class<?>> PROVEN_REDUCTIONS =
@@ -44,17 +49,22 @@ record Solved(
         Proof.SOURCE_SOLVER);
   }
 
+  static Solved byTdwSolver(Instance instance, Limits limits) throws UnprovenException {
+    Schedule best = solveDirectly(instance, limits).solution();
+    return new Solved(instance, best, Proof.TDW_SOLVER, Optional.empty(), Optional.empty(), false);
+  }
+
   static <I, S> Solved byTheorem(Reduction<I, S> reduction, I input, S best, Proof proof) {
     Reduced<S> reduced = Checker.reduce(reduction, input);
     return of(Original.of(reduction, input), reduced.instance(), reduced.forward(best), proof);
   }
 
   private static Solved of(Original<?> source, Instance instance, Schedule schedule, Proof proof) {
-    return new Solved(instance, schedule, proof, Optional.of(source), Optional.empty());
+    return new Solved(instance, schedule, proof, Optional.of(source), Optional.empty(), false);
   }
 
   Solved certifiedBy(PlantedFormula planted) {
-    return new Solved(instance, schedule, proof, source, Optional.of(planted));
+    return new Solved(instance, schedule, proof, source, Optional.of(planted), orderMatters);
   }
 
   /** Proves the optimum again. The schedule stays, so the solver's choice among equals is moot. */
@@ -64,7 +74,7 @@ record Solved(
       throw new IllegalStateException(
           "the TDW solver gives %s, but %s gives %s".formatted(found, proof.word, optimum()));
     }
-    return new Solved(instance, schedule, Proof.TDW_SOLVER, source, certificate);
+    return new Solved(instance, schedule, Proof.TDW_SOLVER, source, certificate, orderMatters);
   }
 
   private static Result<Schedule> solveDirectly(Instance instance, Limits limits)
@@ -74,7 +84,7 @@ record Solved(
   }
 
   Solved with(Instance renumbered, Schedule itsSchedule) {
-    return new Solved(renumbered, itsSchedule, proof, source, certificate);
+    return new Solved(renumbered, itsSchedule, proof, source, certificate, orderMatters);
   }
 
   long optimum() {

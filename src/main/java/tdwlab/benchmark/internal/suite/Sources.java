@@ -108,7 +108,8 @@ final class Sources {
     if (Verifier.recount(instance, bypasses) != shortestWalks) {
       throw new IllegalStateException("the bypasses of " + family + " are not shortest walks");
     }
-    return new Solved(instance, bypasses, Proof.SHORTEST_WALKS, Optional.empty(), Optional.empty());
+    return new Solved(
+        instance, bypasses, Proof.SHORTEST_WALKS, Optional.empty(), Optional.empty(), true);
   }
 
   private static Result<Assignment> proven(Result<Assignment> result) throws UnprovenException {
