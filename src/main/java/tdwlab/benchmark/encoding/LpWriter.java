@@ -1,18 +1,28 @@
 package tdwlab.benchmark.encoding;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import tdwlab.benchmark.encoding.StateSpace.State;
 import tdwlab.model.Objective;
 
 /**
  * Each trip is one unit of flow through its states. Only the states need be integral: a unit flow
- * that fills every state that it touches is a single walk.
+ * that fills every state that it touches is a single walk. No name starts with an e, which CPLEX
+ * may read as an exponent.
  */
 final class LpWriter {
-  /** Some readers limit the length of a line. */
+  /** In bytes. CPLEX reads no line of more than 560, be it a comment. */
+  private static final int LONGEST_COMMENT = 500;
+
+  /** A character takes up to four bytes. */
+  private static final Pattern PIECE = Pattern.compile(".{1," + LONGEST_COMMENT / 4 + "}");
+
   private static final int TERMS_ON_A_LINE = 6;
 
   private final StateSpace space;
@@ -26,11 +36,11 @@ final class LpWriter {
 
   void write(List<String> header) throws IOException {
     for (String line : header) {
-      out.write("\\ " + line + "\n");
+      writeComment(line);
     }
     out.write(
         "\\ x_D_V_T = 1: trip D is at vertex V at time T. f_D_V_T_W: it goes on to vertex W.\n");
-    out.write("Minimize\n obj: excess\nSubject To\n");
+    out.write("Minimize\n obj: lateness\nSubject To\n");
     writeCost();
     for (int demand = 0; demand < space.instance.demands(); demand++) {
       row(sum(space.departures(demand)), "= 1");
@@ -41,15 +51,25 @@ final class LpWriter {
     for (List<State> rivals : space.conflicts()) {
       row(sum(rivals), "<= 1");
     }
-    out.write("Generals\n excess\nBinaries\n");
+    out.write("Generals\n lateness\nBinaries\n");
     for (State state : space.states()) {
       out.write(" x_" + name(state) + "\n");
     }
     out.write("End\n");
   }
 
+  private void writeComment(String line) throws IOException {
+    List<String> pieces =
+        line.getBytes(UTF_8).length <= LONGEST_COMMENT
+            ? List.of(line)
+            : PIECE.matcher(line).results().map(MatchResult::group).toList();
+    for (String piece : pieces) {
+      out.write("\\ " + piece + "\n");
+    }
+  }
+
   private void writeCost() throws IOException {
-    List<String> terms = new ArrayList<>(List.of("+ excess"));
+    List<String> terms = new ArrayList<>(List.of("+ lateness"));
     for (int demand = 0; demand < space.instance.demands(); demand++) {
       for (State arrival : space.arrivals(demand)) {
         if (space.price(arrival) > 0) {

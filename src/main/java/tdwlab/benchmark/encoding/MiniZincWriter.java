@@ -50,12 +50,18 @@ final class MiniZincWriter {
 
       function int: first(set of int: among, array[int] of bool: holds) =
         min([s | s in among where holds[s]]);
-      function string: walk(int: s, array[int] of bool: holds) =
-        " \\(vertex[s])" ++ if after[s] = {0} then "" else walk(first(after[s], holds), holds) endif;
+      % The next 2^k states from s, or up to the target. Halving keeps the recursion shallow.
+      function array[int] of int: walk(int: s, int: k, array[int] of bool: holds) =
+        if k = 0 then [s] else
+          let { array[int] of int: half = walk(s, k - 1, holds);
+                set of int: next = after[half[length(half)]] } in
+          if next = {0} then half else half ++ walk(first(next, holds), k - 1, holds) endif
+        endif;
       output let { array[int] of bool: holds = fix(at) } in
         ["c excess = \\(excess)\\no \\(base + fix(excess))\\n"] ++
         [let { int: s = first(departures[d], holds) } in
-          "w \\(d) \\(s - min(departures[d]))" ++ walk(s, holds) ++ "\\n" | d in 1..trips];
+          "w \\(d) \\(s - min(departures[d]))" ++
+          concat([" \\(vertex[t])" | t in walk(s, 30, holds)]) ++ "\\n" | d in 1..trips];
 
       """;
 

@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +26,7 @@ import tdwlab.io.ScheduleFile;
 import tdwlab.lab.Family;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Instance;
+import tdwlab.model.InstanceBuilder;
 import tdwlab.model.Limits;
 import tdwlab.model.Objective;
 import tdwlab.model.Verifier;
@@ -85,6 +89,37 @@ class ModelTest {
             .readSchedule("output", new ByteArrayInputStream(lines.getBytes(UTF_8)));
     assertThat(Verifier.recount(cycle, file.schedule(cycle))).isEqualTo(44);
     assertThat(file.claimedCost()).hasValue(44);
+  }
+
+  @Test
+  void miniZincPrintsALongWalk() throws IOException {
+    int vertices = 6000;
+    InstanceBuilder path = Instance.builder();
+    path.addVertices(vertices);
+    IntStream.range(1, vertices).forEach(vertex -> path.addArc(vertex - 1, vertex, 1));
+    path.addDemand(0, vertices - 1);
+    String walk =
+        IntStream.rangeClosed(1, vertices).mapToObj(v -> " " + v).collect(Collectors.joining());
+
+    assertThat(OutsideSolver.MINIZINC.run(Model.of(path.build()), folder).lines())
+        .contains("w 1 0" + walk);
+  }
+
+  @Test
+  void theLpKeepsToTheNamesAndLinesThatCplexReads() throws IOException {
+    StringWriter text = new StringWriter();
+    Model.of(RUNWAY).write(ModelFormat.LP, List.of("é€😀".repeat(300)), text);
+    List<String> lines = text.toString().lines().toList();
+
+    assertThat(lines).allMatch(line -> line.getBytes(UTF_8).length <= 560);
+    assertThat(text.toString().replace("\n\\ ", "")).contains("é€😀".repeat(300));
+    assertThat(lines.stream().filter(line -> !line.startsWith("\\") && !line.startsWith(" ")))
+        .containsExactly("Minimize", "Subject To", "Generals", "Binaries", "End");
+    assertThat(
+            lines.stream()
+                .filter(line -> line.startsWith(" "))
+                .flatMap(line -> Stream.of(line.strip().split(" "))))
+        .allMatch(word -> word.matches("[-+]|[<>]?=|\\d+|(?![eE])[a-zA-Z]\\w{0,254}:?"));
   }
 
   @Test
