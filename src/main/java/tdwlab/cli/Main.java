@@ -76,6 +76,7 @@ public final class Main {
   private static Exit execute(Terminal terminal, String[] args) throws IOException {
     CommandLine program = commandLine(terminal, args.length == 0 ? "" : args[0]);
     try {
+      MissingDash.refuse(program, () -> commandLine(terminal, ""), args);
       List<CommandLine> chain = program.parseArgs(args).asCommandLineList();
       CommandLine chosen = chain.get(chain.size() - 1);
       StringWriter help = new StringWriter();
