@@ -16,10 +16,14 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <elk.version>0.12.1</elk.version>
     <jgrapht.version>1.5.3</jgrapht.version>
+    <ortools.version>9.15.6755</ortools.version>
     <sat4j.version>2.3.6</sat4j.version>
     <!-- The last versions of these two that run on Java 17. -->
     <error-prone.version>2.42.0</error-prone.version>
     <google-java-format.version>1.28.0</google-java-format.version>
+    <!-- This machine in the words of OR-Tools, unless a profile below knows better. -->
+    <native.os>linux</native.os>
+    <native.arch>x86-64</native.arch>
   </properties>
 
   <dependencies>
@@ -46,7 +50,7 @@
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
-      <version>9.15.6755</version>
+      <version>${ortools.version}</version>
     </dependency>
     <dependency>
       <!-- Newer than the one that OR-Tools asks for, which makes Java 25 warn about Unsafe. -->
@@ -286,9 +290,63 @@
         <maven.test.skip>true</maven.test.skip>
         <maven.source.skip>true</maven.source.skip>
       </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-java</artifactId>
+          <version>${ortools.version}</version>
+          <exclusions>
+            <exclusion>
+              <!-- The native code of all five platforms. -->
+              <groupId>com.google.ortools</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-${native.os}-${native.arch}</artifactId>
+          <version>${ortools.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
       <build>
         <directory>${project.basedir}/target/launcher</directory>
       </build>
+    </profile>
+    <profile>
+      <id>arm</id>
+      <activation>
+        <os>
+          <arch>aarch64</arch>
+          <family>!windows</family>
+        </os>
+      </activation>
+      <properties>
+        <native.arch>aarch64</native.arch>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <native.os>darwin</native.os>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <native.os>win32</native.os>
+      </properties>
     </profile>
     <profile>
       <!-- Formatter, linter and null checker. -Dquick leaves them out. -->
