@@ -30,9 +30,12 @@ final class Failures {
   private static Exit report(Terminal terminal, Throwable failure) {
     if (causedByMemory(failure)) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      // The JVM reads _JAVA_OPTIONS last, so a limit there overrules every other.
+      boolean overruled = System.getenv().getOrDefault("_JAVA_OPTIONS", "").contains("-Xmx");
+      String advice = overruled ? "_JAVA_OPTIONS=-Xmx%sg" : "TDW_OPTS=-Xmx%sg (or java -Xmx)";
       terminal.error(
-          "out of memory at %s MB; raise the limit with TDW_OPTS=-Xmx%sg (or java -Xmx)"
-              .formatted(megabytes, 1 + megabytes / 512));
+          "out of memory at %s MB; raise the limit with %s"
+              .formatted(megabytes, advice.formatted(1 + megabytes / 512)));
       return Exit.BAD_INPUT;
     }
     Optional<String> theirs = ReductionFile.blame(failure);
