@@ -1,6 +1,8 @@
 package tdwlab.benchmark.internal.score;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
 import java.io.File;
 import java.io.IOException;
@@ -11,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
@@ -87,10 +90,22 @@ final class ProcessTree implements AutoCloseable {
   void terminate(Duration grace) throws InterruptedException {
     long end = System.nanoTime() + grace.toNanos();
     survey();
-    members.forEach(ProcessHandle::destroy);
+    // Parents first: one that saw its helper end might exit before it is asked for its answer.
+    members.stream()
+        .collect(groupingBy(ProcessTree::ancestors, TreeMap::new, toList()))
+        .values()
+        .forEach(generation -> generation.forEach(ProcessHandle::destroy));
     while (survey() && System.nanoTime() - end < 0) {
       Thread.sleep(POLL.toMillis());
     }
+  }
+
+  private static int ancestors(ProcessHandle process) {
+    int count = 0;
+    for (Optional<ProcessHandle> up = process.parent(); up.isPresent(); up = up.get().parent()) {
+      count++;
+    }
+    return count;
   }
 
   /** Round after round, since a member may fork while the others are being killed. */

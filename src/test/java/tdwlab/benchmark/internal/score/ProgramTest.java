@@ -122,7 +122,8 @@ class ProgramTest {
     Files.writeString(
         folder.resolve("slow"),
         """
-        trap 'echo c wait; echo log >&2; sleep 0.3; echo log >&2; cat best; exit' TERM
+        linger() { for i in 1 2 3 4 5 6 7 8 9 10; do echo c wait; echo log >&2; sleep 0.03; done; }
+        trap 'linger; cat best; exit' TERM
         sleep 600 & wait
         """);
     Score score = run("sh slow; echo c the wrapper is done", SHORT);
