@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
 import tdwlab.benchmark.encoding.Model;
 import tdwlab.draw.Drawing;
 import tdwlab.draw.PictureFormat;
+import tdwlab.internal.structure.Structures;
 import tdwlab.io.InstanceFormat;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Instance;
@@ -60,6 +61,8 @@ final class InstanceOutput extends CommandPart {
     } else if (horizon != null) {
       throw new BadInputException("--horizon is for models: take lp, wcnf, wcnf-old or minizinc");
     } else if (drawn && chosen.instance() == InstanceFormat.DOT) {
+      // Another objective makes another instance, of the same parts.
+      Structures.of(given).ifPresent(structure -> Structures.attach(instance, structure));
       output.write(
           out -> Drawing.of(instance).withComments(comments).write(PictureFormat.DOT, out));
     } else {

@@ -11,6 +11,8 @@ import java.util.function.IntUnaryOperator;
 import tdwlab.formula.Assignment;
 import tdwlab.formula.Formula;
 import tdwlab.internal.literals.Occurrences;
+import tdwlab.internal.structure.PaperGadgets;
+import tdwlab.internal.structure.Structures;
 import tdwlab.model.Instance;
 import tdwlab.model.InstanceBuilder;
 import tdwlab.model.Objective;
@@ -64,7 +66,7 @@ public final class Gadgets implements Reduced<Assignment> {
     for (ClauseGadget gadget : clauses) {
       graph.addDemand(gadget.source(), gadget.target(), "c" + (gadget.clause() + 1));
     }
-    this.instance = graph.build();
+    this.instance = Structures.attach(graph.build(), new PaperGadgets(variables, clauses));
   }
 
   /** The paper's S_l. */

@@ -51,13 +51,28 @@ class DrawCommandTest {
   }
 
   @Test
-  void aReducedFileIsDrawnAsItsInputIs() {
+  void reduceWritesTheDotThatDrawDoes() {
     for (String input : List.of(FORMULA, INTERVALS)) {
-      List<String> drawn = statements(Run.tdw("draw", input).out());
-      assertThat(statements(Run.tdw("reduce", input, "--format", "dot").out())).isEqualTo(drawn);
-      assertThat(statements(Run.piped(Run.tdw("reduce", input).out(), "draw", "-").out()))
-          .isEqualTo(drawn);
+      assertThat(statements(Run.tdw("reduce", input, "--format", "dot").out()))
+          .isEqualTo(statements(Run.tdw("draw", input).out()));
     }
+    assertThat(Run.tdw("reduce", FORMULA, "--format", "dot", "--objective", "max").out())
+        .contains("objective=\"max\"", "cluster_5");
+  }
+
+  @Test
+  void aStoredRunwayIsDrawnAsItsInputIs() {
+    assertThat(statements(Run.piped(Run.tdw("reduce", INTERVALS).out(), "draw", "-").out()))
+        .isEqualTo(statements(Run.tdw("draw", INTERVALS).out()));
+  }
+
+  @Test
+  void storedGadgetsAreDrawnAsAnyGraph() {
+    String stored = Run.tdw("reduce", FORMULA).out();
+    assertThat(Run.piped(stored, "draw", "-").out()).contains("x₃ˢ").doesNotContain("cluster");
+    assertThat(Run.piped(stored, "draw", "-", "--focus", "x3").out())
+        .contains("x₃ˢ")
+        .doesNotContain("x₄ˢ");
   }
 
   @Test

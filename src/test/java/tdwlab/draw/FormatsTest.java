@@ -11,8 +11,10 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.NodeList;
+import tdwlab.internal.structure.Structures;
 import tdwlab.io.Input;
 import tdwlab.io.InputReader;
 import tdwlab.io.InstanceFormat;
@@ -77,11 +80,22 @@ class FormatsTest {
 
   @ParameterizedTest
   @MethodSource("kinds")
-  void dotReadsBackAndIsDrawnAsBefore(String kind) throws IOException {
+  void dotReadsBack(String kind) throws IOException {
     for (Drawing drawing : drawings(kind)) {
       assertThat(tdw(read(Samples.write(drawing, PictureFormat.DOT))))
           .isEqualTo(tdw(drawing.instance()));
     }
+  }
+
+  static Stream<String> kindsThatTheGraphTells() {
+    return Samples.small().entrySet().stream()
+        .filter(sample -> Structures.of(sample.getValue()).isEmpty())
+        .map(Map.Entry::getKey);
+  }
+
+  @ParameterizedTest
+  @MethodSource("kindsThatTheGraphTells")
+  void dotIsDrawnAsBefore(String kind) {
     Drawing bare = drawings(kind).get(0);
     Drawing again = Drawing.of(read(Samples.write(bare, PictureFormat.DOT)));
     assertThat(Samples.write(again, PictureFormat.SVG))

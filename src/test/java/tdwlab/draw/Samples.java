@@ -3,11 +3,17 @@ package tdwlab.draw;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import tdwlab.formula.Formula;
+import tdwlab.internal.structure.Assembly;
+import tdwlab.internal.structure.Structures;
 import tdwlab.interval.Interval;
 import tdwlab.interval.Intervals;
 import tdwlab.lab.Family;
@@ -57,6 +63,7 @@ public final class Samples {
     all.put("wide clauses", new SatReduction().reduce(WIDE).instance());
     all.put("merged lanes", new MergedLanes().reduce(SMALLEST_UNSAT).instance());
     all.put("extra vertices", new Detour().reduce(SMALLEST_UNSAT).instance());
+    all.put("boxed gadgets", boxed());
     all.put("eight intervals", runway(EIGHT));
     all.put("hostile runway", runway(hostileIntervals()));
     all.put("hostile graph", hostileGraph());
@@ -92,6 +99,55 @@ public final class Samples {
     graph.addArc(6, 5, 2);
     graph.addDemand(0, 5, HOSTILE.get(0));
     graph.addDemand(3, 7, HOSTILE.get(2));
+    return graph.build();
+  }
+
+  /**
+   * Two switches, and a link between them that shares a lane with each. One vertex is in no gadget.
+   */
+  public static Instance boxed() {
+    InstanceBuilder graph = Instance.builder();
+    List<Assembly.Gadget> gadgets = new ArrayList<>();
+    int from = graph.addVertex("from");
+    int to = graph.addVertex("to");
+    List<Integer> link = new ArrayList<>(List.of(from, to));
+    for (String name : List.of("p", "q")) {
+      int source = graph.addVertex(name + "_s");
+      int in = graph.addVertex(name + " in");
+      int out = graph.addVertex(name + " out");
+      int target = graph.addVertex(name + "_t");
+      graph.addArc(source, in, 1);
+      graph.addArc(in, out, 1);
+      graph.addArc(out, target, 2);
+      graph.addArc(source, target, 4);
+      graph.addArc(from, in, 1);
+      graph.addArc(out, to, 3);
+      link.addAll(List.of(in, out));
+      gadgets.add(
+          new Assembly.Gadget(
+              "switch " + name,
+              List.of(source, in, out, target),
+              List.of(graph.addDemand(source, target, name))));
+    }
+    graph.addArc(to, graph.addVertex("stray"), 1);
+    gadgets.add(
+        new Assembly.Gadget(
+            "a link of both switches", link, List.of(graph.addDemand(from, to, "link"))));
+    return Structures.attach(graph.build(), new Assembly(gadgets));
+  }
+
+  /** A ring with random chords, of no known kind. */
+  public static Instance tangle(int vertices, int arcs) {
+    Random random = new Random(1);
+    Set<List<Integer>> ends = new LinkedHashSet<>();
+    IntStream.range(0, vertices).forEach(v -> ends.add(List.of(v, (v + 1) % vertices)));
+    while (ends.size() < arcs) {
+      ends.add(List.of(random.nextInt(vertices), random.nextInt(vertices)));
+    }
+    InstanceBuilder graph = Instance.builder();
+    graph.addVertices(vertices);
+    ends.forEach(arc -> graph.addArc(arc.get(0), arc.get(1), 1));
+    graph.addDemand(0, vertices - 1);
     return graph.build();
   }
 

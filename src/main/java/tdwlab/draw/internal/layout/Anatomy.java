@@ -3,11 +3,15 @@ package tdwlab.draw.internal.layout;
 import java.util.List;
 import java.util.Optional;
 import tdwlab.draw.internal.scene.Label;
+import tdwlab.internal.structure.Assembly;
+import tdwlab.internal.structure.PaperGadgets;
+import tdwlab.internal.structure.Structure;
+import tdwlab.internal.structure.Structures;
 import tdwlab.model.Instance;
 
 /**
- * What an instance is made of, as far as a picture cares. It is told from the graph and its names
- * alone, so an instance looks the same whether it comes from a reduction or from a file.
+ * What an instance is made of, as far as a picture cares. Gadgets are known from the reduction that
+ * built them, and all else is told from the graph.
  */
 public interface Anatomy {
   /** What an arc is for. */
@@ -18,17 +22,28 @@ public interface Anatomy {
     BYPASS
   }
 
-  /** Vertices that share a box, and the demand that they serve. */
-  record Cluster(Label title, int demand, List<Integer> vertices) {}
+  /** Vertices that share a box, and the demands that they serve. */
+  record Cluster(Label title, List<Integer> demands, List<Integer> vertices) {}
 
   static Anatomy of(Instance instance) {
-    return GadgetReader.read(instance, lane -> 0)
-        .<Anatomy>map(gadgets -> gadgets)
+    return of(Excerpt.allOf(instance));
+  }
+
+  static Anatomy of(Excerpt part) {
+    Instance instance = part.instance();
+    return Structures.of(part.whole())
+        .flatMap(structure -> of(structure, part))
         .or(() -> RunwayAnatomy.read(instance))
         .or(() -> CycleFigure.read(instance))
         .or(() -> TreeFigure.read(instance))
         .or(() -> StarAnatomy.read(instance))
-        .orElseGet(() -> new AnyGraph(instance));
+        .orElseGet(() -> new AnyGraph(instance, Boxing.NONE));
+  }
+
+  private static Optional<Anatomy> of(Structure structure, Excerpt part) {
+    return structure instanceof PaperGadgets gadgets
+        ? GadgetSelection.of(gadgets, part)
+        : Optional.of(new AnyGraph(part.instance(), Boxing.of((Assembly) structure, part)));
   }
 
   Instance instance();
@@ -60,6 +75,11 @@ public interface Anatomy {
     return false;
   }
 
+  /** Whether each demand gets a colour, since nothing else shows where it can go. */
+  default boolean coloursDemands() {
+    return false;
+  }
+
   default List<Cluster> clusters() {
     return List.of();
   }
@@ -79,8 +99,8 @@ public interface Anatomy {
     return List.of();
   }
 
-  /** The anatomy of a part of the instance that keeps its names. */
-  default Anatomy ofExcerpt(Instance excerpt) {
-    return of(excerpt);
+  /** Whether a vertex belongs to more gadgets than the one in whose box it is. */
+  default boolean shared(int vertex) {
+    return false;
   }
 }

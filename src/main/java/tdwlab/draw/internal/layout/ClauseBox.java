@@ -81,13 +81,9 @@ final class ClauseBox {
   private double placeForks(boolean before) {
     double reach = LANE / 2;
     // A reduction adds a fork before the forks and lanes below it.
-    for (int i = clause.vertices().size() - 1; i >= 0; i--) {
-      int fork = clause.vertices().get(i);
-      String name = instance.vertexName(fork);
+    for (int fork : (before ? clause.splits() : clause.joins()).descendingSet()) {
       List<Point> inner = placedNeighbours(fork, before);
-      if (GadgetReader.FORK.matcher(name).matches()
-          && name.startsWith("a") == before
-          && !inner.isEmpty()) {
+      if (!inner.isEmpty()) {
         Box below = Box.of(inner);
         double out = Math.max(Math.abs(below.left()), Math.abs(below.right())) + STEP;
         placeFreely(fork, before ? -out : out, betweenTracks(below.centre().y()));

@@ -3,9 +3,9 @@ package tdwlab.draw.internal.layout;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,17 @@ public final class GadgetAnatomy implements Anatomy {
    */
   record Lane(int clause, int variable, int literal, int entry, int exit) {}
 
-  record Clause(int number, int demand, List<Integer> vertices, List<Lane> lanes) {}
+  /**
+   * @param splits the forks of the tree through which a wide clause fans out
+   * @param joins those of the tree through which it comes together again
+   */
+  record Clause(
+      int number,
+      int demand,
+      List<Integer> vertices,
+      List<Lane> lanes,
+      NavigableSet<Integer> splits,
+      NavigableSet<Integer> joins) {}
 
   /** One path of a variable: its lanes, and the arcs before, between and after them. */
   record Path(List<Lane> lanes, List<Integer> arcs) {}
@@ -39,6 +49,7 @@ public final class GadgetAnatomy implements Anatomy {
   private final List<Clause> clauses;
   private final List<Variable> variables;
   private final Role[] roles;
+  private final BitSet forks = new BitSet();
   private final @Nullable Clause[] clauseOfDemand;
   private final @Nullable Variable[] variableOfDemand;
 
@@ -50,7 +61,11 @@ public final class GadgetAnatomy implements Anatomy {
     this.clauseOfDemand = new Clause[instance.demands()];
     this.variableOfDemand = new Variable[instance.demands()];
     Arrays.fill(roles, Role.PLAIN);
-    clauses.forEach(clause -> clauseOfDemand[clause.demand()] = clause);
+    for (Clause clause : clauses) {
+      clauseOfDemand[clause.demand()] = clause;
+      clause.splits().forEach(forks::set);
+      clause.joins().forEach(forks::set);
+    }
     for (Variable variable : variables) {
       variableOfDemand[variable.demand()] = variable;
       mark(variable.positive(), Role.POSITIVE);
@@ -93,10 +108,9 @@ public final class GadgetAnatomy implements Anatomy {
   /** The forks of a wide clause's trees have no names in the paper. */
   @Override
   public Optional<Label> label(int vertex) {
-    String name = instance.vertexName(vertex);
-    return GadgetReader.FORK.matcher(name).matches()
+    return forks.get(vertex)
         ? Optional.empty()
-        : Optional.of(Notation.of(name));
+        : Optional.of(Notation.of(instance.vertexName(vertex)));
   }
 
   @Override
@@ -107,7 +121,7 @@ public final class GadgetAnatomy implements Anatomy {
   @Override
   public List<Cluster> clusters() {
     return clauses.stream()
-        .map(clause -> new Cluster(title(clause), clause.demand(), clause.vertices()))
+        .map(clause -> new Cluster(title(clause), List.of(clause.demand()), clause.vertices()))
         .toList();
   }
 
@@ -146,14 +160,5 @@ public final class GadgetAnatomy implements Anatomy {
 
   private static Stream<Integer> ends(Stream<Lane> lanes) {
     return lanes.flatMap(lane -> Stream.of(lane.entry(), lane.exit())).distinct();
-  }
-
-  @Override
-  public Anatomy ofExcerpt(Instance excerpt) {
-    Map<String, Integer> literals = new HashMap<>();
-    lanes().forEach(lane -> literals.put(instance.vertexName(lane.entry()), lane.literal()));
-    return GadgetReader.read(excerpt, name -> literals.getOrDefault(name, 0))
-        .<Anatomy>map(gadgets -> gadgets)
-        .orElseGet(() -> Anatomy.of(excerpt));
   }
 }

@@ -13,7 +13,7 @@ public final class Notation {
   public static final Style.Font NAME = new Style.Font("vertex name", 16, Colour.INK, false);
   public static final Style.Font TITLE = new Style.Font("clause name", 15, Colour.INK, false);
 
-  static final Pattern LANE = Pattern.compile("l(\\d{1,9})_(\\d{1,9})('?)");
+  private static final Pattern LANE = Pattern.compile("l(\\d{1,9})_(\\d{1,9})('?)");
   private static final Pattern TERMINAL = Pattern.compile("([a-z])(\\d{0,9})_([stLR])");
   private static final Pattern INDEXED = Pattern.compile("([a-z])(\\d{1,9})('?)");
   private static final int LONGEST = 24;

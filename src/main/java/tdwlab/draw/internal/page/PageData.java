@@ -51,7 +51,7 @@ final class PageData {
             "vertices", each(instance.vertices(), this::vertex),
             "arcs", each(instance.arcs(), this::arc),
             "demands", each(instance.demands(), this::demand),
-            "boxes", subject.anatomy().clusters().stream().map(Anatomy.Cluster::demand).toList(),
+            "boxes", subject.anatomy().clusters().stream().map(Anatomy.Cluster::demands).toList(),
             "trips",
                 each(subject.trips().size(), demand -> trip(demand, subject.trips().get(demand))),
             "choices", choices);

@@ -1,9 +1,12 @@
 package tdwlab.draw.internal.picture;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -11,9 +14,10 @@ import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jspecify.annotations.Nullable;
+import tdwlab.draw.internal.layout.Anatomy;
+import tdwlab.draw.internal.layout.Excerpt;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Instance;
-import tdwlab.model.InstanceBuilder;
 import tdwlab.model.Trip;
 import tdwlab.model.Walk;
 
@@ -30,9 +34,9 @@ public final class Focus {
 
   private final Subject whole;
   private final Instance instance;
-  private final Set<Integer> demands = new TreeSet<>();
-  private final Set<Integer> vertices = new TreeSet<>();
-  private final Set<Integer> arcs = new TreeSet<>();
+  private final NavigableSet<Integer> demands = new TreeSet<>();
+  private final NavigableSet<Integer> vertices = new TreeSet<>();
+  private final NavigableSet<Integer> arcs = new TreeSet<>();
   private @Nullable Graph<Integer, Integer> graph;
   private long searched;
 
@@ -98,7 +102,7 @@ public final class Focus {
     Set<Integer> way = new HashSet<>(whole.anatomy().gadget(demand));
     if (whole.scheduled()) {
       whole.trips().get(demand).walk().vertices().forEach(way::add);
-    } else if (way.isEmpty()) {
+    } else if (!holdsAWalk(way, demand)) {
       graph = graph == null ? instance.toGraph() : graph;
       searched += instance.arcs();
       way.addAll(
@@ -108,6 +112,23 @@ public final class Focus {
     }
     searched += way.size();
     return way;
+  }
+
+  private boolean holdsAWalk(Set<Integer> way, int demand) {
+    Set<Integer> unreached = new HashSet<>(way);
+    Deque<Integer> reached = new ArrayDeque<>(List.of(instance.source(demand)));
+    while (!reached.isEmpty()) {
+      int vertex = reached.pop();
+      if (unreached.remove(vertex)) {
+        if (vertex == instance.target(demand)) {
+          return true;
+        }
+        for (int i = 0; i < instance.outDegree(vertex); i++) {
+          reached.push(instance.to(instance.outArc(vertex, i)));
+        }
+      }
+    }
+    return false;
   }
 
   private void add(int demand, Set<Integer> way) {
@@ -122,28 +143,15 @@ public final class Focus {
   }
 
   private Subject excerpt(String remark) {
-    InstanceBuilder builder = Instance.builder().objective(instance.objective());
-    int[] renumbered = new int[instance.vertices()];
-    vertices.forEach(vertex -> renumbered[vertex] = builder.addVertex(instance.vertexName(vertex)));
-    arcs.forEach(
-        arc ->
-            builder.addArc(
-                renumbered[instance.from(arc)],
-                renumbered[instance.to(arc)],
-                instance.length(arc)));
+    Excerpt part = Excerpt.of(instance, vertices, arcs, demands);
     List<Trip> trips = new ArrayList<>();
-    for (int demand : demands) {
-      builder.addDemand(
-          renumbered[instance.source(demand)],
-          renumbered[instance.target(demand)],
-          instance.demandName(demand));
-      if (whole.scheduled()) {
+    if (whole.scheduled()) {
+      for (int demand : demands) {
         Trip trip = whole.trips().get(demand);
         trips.add(
-            new Trip(
-                trip.delay(), Walk.of(trip.walk().vertices().map(v -> renumbered[v]).toArray())));
+            new Trip(trip.delay(), Walk.of(trip.walk().vertices().map(part::vertex).toArray())));
       }
     }
-    return new Subject(whole.anatomy().ofExcerpt(builder.build()), trips, remark);
+    return new Subject(Anatomy.of(part), trips, remark);
   }
 }

@@ -12,7 +12,7 @@ class Stage {
       this.marks.get(key).addEventListener("pointerenter", () => onPoint(demand));
       this.marks.get(key).addEventListener("pointerleave", () => onPoint(-1));
     };
-    data.boxes.forEach((demand, box) => point(`b${box}`, demand));
+    data.boxes.forEach(([demand = -1], box) => point(`b${box}`, demand));
     data.demands.forEach(({ terminals }, demand) => terminals.forEach((v) => point(`v${v}`, demand)));
   }
 
@@ -79,7 +79,7 @@ class Stage {
     const keys = [
       ...[...gadget, ...trip.vertices].map((vertex) => `v${vertex}`),
       ...this.data.arcs.flatMap((arc, i) => (within(arc) || trip.arcs.includes(i) ? `a${i}` : [])),
-      `b${this.data.boxes.indexOf(demand)}`,
+      ...this.data.boxes.flatMap((demands, box) => (demands.includes(demand) ? `b${box}` : [])),
     ];
     keys.forEach((key) => this.marks.get(key)?.classList.add("lit"));
     this.element.querySelectorAll(`[data-demand="${demand}"]`).forEach((mark) => mark.classList.add("lit"));

@@ -17,6 +17,9 @@ import tdwlab.formula.FormulaGenerator;
 import tdwlab.lab.Family;
 import tdwlab.model.Instance;
 import tdwlab.model.InstanceBuilder;
+import tdwlab.model.Objective;
+import tdwlab.reduction.ClauseGadget;
+import tdwlab.reduction.E2SatReduction;
 import tdwlab.reduction.SatReduction;
 
 class AnatomyTest {
@@ -45,7 +48,7 @@ class AnatomyTest {
   }
 
   @Test
-  void theFormulaIsReadBackFromItsGadgets() {
+  void theGadgetsSpellTheFormula() {
     for (int seed = 0; seed < 50; seed++) {
       Formula formula = seed == 0 ? Samples.WIDE : FormulaGenerator.of(2 + seed).generate(seed);
       GadgetAnatomy gadgets =
@@ -57,6 +60,28 @@ class AnatomyTest {
               .toList();
       assertThat(Formula.of(formula.variables(), clauses)).isEqualTo(formula);
     }
+  }
+
+  @Test
+  void gadgetsAreKnownFromTheirReductionAndNotFromTheirNames() {
+    Instance built = Samples.gadgets(Samples.SMALLEST_UNSAT);
+    assertThat(Anatomy.of(built)).isInstanceOf(GadgetAnatomy.class);
+    assertThat(Anatomy.of(built.withObjective(Objective.MAX))).isInstanceOf(AnyGraph.class);
+  }
+
+  @Test
+  void gadgetsWithADemandAddedAreDrawnAsAnyGraph() {
+    E2SatReduction crowded =
+        new E2SatReduction() {
+          @Override
+          public void extend(InstanceBuilder graph, ClauseGadget gadget) {
+            int source = graph.addVertices(2);
+            graph.addArc(source, source + 1, 1);
+            graph.addDemand(source, source + 1);
+          }
+        };
+    assertThat(Anatomy.of(crowded.reduce(Samples.SMALLEST_UNSAT).instance()))
+        .isInstanceOf(AnyGraph.class);
   }
 
   /** Names suggest a kind that the arcs may not bear out, and no picture may fail for that. */
