@@ -103,8 +103,8 @@ public final class SweepPlot {
   }
 
   private static Chart plot(Chart chart, String name, Set<Point> points, Predicate<Point> holds) {
-    chart.points(name, WITHIN, points.stream().filter(holds).toList());
-    List<Point> violations = points.stream().filter(holds.negate()).toList();
-    return violations.isEmpty() ? chart : chart.points("violated", BEYOND, violations);
+    return chart
+        .points(name, WITHIN, points.stream().filter(holds).toList())
+        .points("violated", BEYOND, points.stream().filter(holds.negate()).toList());
   }
 }

@@ -21,6 +21,8 @@ class SweepPlotTest {
 
   @Test
   void noPointsStillGiveAxes() {
-    assertThat(new SweepPlot(29).toSvg()).contains("clauses").doesNotContain("NaN");
+    assertThat(new SweepPlot(29).toSvg())
+        .contains("clauses")
+        .doesNotContain("NaN", "an input", ">a schedule<");
   }
 }

@@ -86,6 +86,7 @@ final class LayeredLayout {
     edges.forEach(
         (arc, edge) ->
             copyBends(edge, arc, instance.arc(instance.to(arc), instance.from(arc)), layout));
+    Crossings.keepLengthsOff(instance, layout);
     return layout;
   }
 

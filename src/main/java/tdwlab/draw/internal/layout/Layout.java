@@ -30,9 +30,11 @@ public final class Layout {
   private final Point[] labelSide;
   private final @Nullable Route[] routes;
   private final double[] lengthShare;
+
   private final List<Box> boxes = new ArrayList<>();
   private final List<Mark> backdrop = new ArrayList<>();
   private final List<Underpass> underpasses = new ArrayList<>();
+  private boolean tangled;
 
   Layout(Instance instance) {
     this.instance = instance;
@@ -68,6 +70,10 @@ public final class Layout {
     lengthShare[arc] = share;
   }
 
+  void markTangled() {
+    tangled = true;
+  }
+
   void addBox(Box box) {
     boxes.add(box);
   }
@@ -92,6 +98,11 @@ public final class Layout {
   /** How far along an arc its length would best stand, from 0 to 1. */
   public double lengthShare(int arc) {
     return lengthShare[arc];
+  }
+
+  /** Whether arcs cross by chance, so that a label that strays might seem to be another's. */
+  public boolean tangled() {
+    return tangled;
   }
 
   /**

@@ -42,6 +42,7 @@ final class SpringLayout {
       taken.add(freePlace(rest.get(v).times(scale), taken));
       layout.put(v, taken.get(v), Layout.UP);
     }
+    Crossings.keepLengthsOff(instance, layout);
     return layout;
   }
 

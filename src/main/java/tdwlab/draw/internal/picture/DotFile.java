@@ -29,7 +29,7 @@ public final class DotFile {
   private final Writer out;
   private final InstanceAttributes identity;
   private final @Nullable DotPlaces places;
-  private final List<Style.Marker> markers;
+  private final Inks inks;
   private final Map<Integer, Set<Long>> collisions;
   private final Map<Integer, Long> delays = new HashMap<>();
   private final Map<Integer, Set<String>> tripColours = new HashMap<>();
@@ -40,8 +40,10 @@ public final class DotFile {
     this.out = out;
     this.identity = new InstanceAttributes(instance);
     Anatomy anatomy = subject.anatomy();
-    this.places = anatomy.readable() && anatomy.placesItself() ? new DotPlaces(subject) : null;
-    this.markers = Looks.markers(instance);
+    this.inks = new Inks(anatomy);
+    this.places =
+        anatomy.readable() && anatomy.placesItself() ? new DotPlaces(subject, inks) : null;
+
     this.collisions = GraphLabels.collisionTimes(subject);
     for (int demand = 0; demand < subject.trips().size(); demand++) {
       Trip trip = subject.trips().get(demand);
@@ -84,9 +86,7 @@ public final class DotFile {
   private void defaults() throws IOException {
     statement("graph", identity.graph());
     String units =
-        places != null && subject.anatomy().omitsUnitLengths()
-            ? "\nan arc without a number has length 1"
-            : "";
+        places != null && subject.omitsLengths() ? "\nan arc without a number has length 1" : "";
     String ink = Colour.INK.hex();
     statement(
         "graph",
@@ -171,14 +171,7 @@ public final class DotFile {
             label
                 + (delay > 0 ? " " + Looks.delay(delay) : "")
                 + (times == null ? "" : " " + GraphLabels.when(times))));
-    if (markers.get(vertex).equals(Looks.SOURCE)) {
-      attributes.putAll(
-          places == null
-              ? map("fillcolor", Colour.INK.hex(), "fontcolor", "white")
-              : map("fillcolor", Colour.INK.hex()));
-    } else if (markers.get(vertex).equals(Looks.TARGET)) {
-      attributes.putAll(map("shape", places == null ? "box" : "square", "penwidth", "2.6"));
-    }
+    dress(inks.marker(vertex), attributes);
     if (times != null) {
       attributes.putAll(map("color", Colour.ALARM.hex(), "penwidth", "4"));
     }
@@ -188,10 +181,26 @@ public final class DotFile {
     return attributes;
   }
 
+  private void dress(Style.Marker marker, Map<String, String> attributes) {
+    Colour fill = marker.fill();
+    if (fill != null && !fill.equals(Colour.PAPER)) {
+      attributes.put("fillcolor", fill.hex());
+    }
+    if (places == null && marker.rim().equals(fill)) {
+      attributes.put("fontcolor", "white");
+    }
+    if (marker.shape() == Style.Shape.SQUARE) {
+      attributes.putAll(map("shape", places == null ? "box" : "square", "penwidth", "2.6"));
+    }
+    if (!marker.rim().equals(Colour.INK)) {
+      attributes.put("color", marker.rim().hex());
+    }
+  }
+
   private Map<String, String> arc(int arc) {
     Map<String, String> attributes = identity.arc(arc);
     attributes.put("label", Long.toString(instance.length(arc)));
-    Style.Pen pen = Looks.pen(subject.anatomy().role(arc));
+    Style.Pen pen = inks.pen(arc);
     if (!pen.equals(Looks.ARC)) {
       String colour = pen.colour().hex();
       attributes.putAll(map("color", colour, "fontcolor", colour, "penwidth", "1.6"));

@@ -28,11 +28,11 @@ final class DotPlaces {
   private final List<Mark.Spot> spots;
   private final Box frame;
 
-  DotPlaces(Subject subject) {
+  DotPlaces(Subject subject, Inks inks) {
     this.subject = subject;
     this.layout = subject.anatomy().layout();
-    this.labels = new GraphLabels(subject, layout, arc -> 0);
-    this.spots = GraphPanel.spots(subject.instance(), layout);
+    this.labels = new GraphLabels(subject, layout, inks, arc -> 0);
+    this.spots = GraphPanel.spots(subject.instance(), layout, inks);
     Box graph = new GraphPanel(subject, layout).marks().bounds();
     double caption = Label.of(subject.caption()).width(Looks.SMALL);
     this.frame =

@@ -36,15 +36,18 @@ final class GraphLabels {
 
   private final Subject subject;
   private final Layout layout;
-  private final Labeller labeller = new Labeller();
+  private final Inks inks;
+  private final Labeller labeller;
   private final Map<Integer, Set<Long>> collisionTimes;
 
   /**
    * @param breadth of what is drawn beneath an arc
    */
-  GraphLabels(Subject subject, Layout layout, IntToDoubleFunction breadth) {
+  GraphLabels(Subject subject, Layout layout, Inks inks, IntToDoubleFunction breadth) {
     this.subject = subject;
     this.layout = layout;
+    this.inks = inks;
+    this.labeller = new Labeller(layout.tangled());
     this.collisionTimes = collisionTimes(subject);
     Instance instance = subject.instance();
     avoidGraph(breadth);
@@ -130,7 +133,7 @@ final class GraphLabels {
   }
 
   private void placeLength(int arc, double breadth) {
-    Anatomy.Role role = subject.anatomy().role(arc);
+
     Instance instance = subject.instance();
     Point names = layout.labelSide(instance.from(arc)).plus(layout.labelSide(instance.to(arc)));
     // Between two names on one side there is no room. Beside one name, a length keeps to its side.
@@ -138,6 +141,7 @@ final class GraphLabels {
     Point side =
         Math.abs(names.y()) > 1.5 ? names.times(-1) : sideways ? names : new Point(-0.7, -1);
     Label length = Label.of(Long.toString(instance.length(arc)));
+
     lengths.put(
         arc,
         labeller.along(
@@ -146,6 +150,6 @@ final class GraphLabels {
             Math.max(4, breadth / 2 + 1),
             side,
             length,
-            Looks.lengthFont(role)));
+            Looks.lengthFont(inks.pen(arc))));
   }
 }

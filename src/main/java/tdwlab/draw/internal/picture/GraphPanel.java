@@ -19,26 +19,25 @@ import tdwlab.model.Instance;
  * beneath the arcs.
  */
 final class GraphPanel {
-  private final Subject subject;
   private final Instance instance;
   private final Layout layout;
+  private final Inks inks;
   private final Ribbons ribbons;
   private final GraphLabels labels;
   private final List<Mark.Spot> spots;
 
-  GraphPanel(Subject subject, Layout layout) {
-    this.subject = subject;
+  GraphPanel(Subject subject, Placement layout) {
     this.instance = subject.instance();
     this.layout = layout;
+    this.inks = new Inks(subject.anatomy());
     this.ribbons = new Ribbons(subject, layout);
-    this.labels = new GraphLabels(subject, layout, ribbons::breadth);
-    this.spots = spots(instance, layout);
+    this.labels = new GraphLabels(subject, layout, inks, ribbons::breadth);
+    this.spots = spots(instance, layout, inks);
   }
 
-  static List<Mark.Spot> spots(Instance instance, Layout layout) {
-    List<Style.Marker> markers = Looks.markers(instance);
+  static List<Mark.Spot> spots(Instance instance, Layout layout, Inks inks) {
     return IntStream.range(0, instance.vertices())
-        .mapToObj(v -> new Mark.Spot(InstanceAttributes.id(v), layout.at(v), markers.get(v)))
+        .mapToObj(v -> new Mark.Spot(InstanceAttributes.id(v), layout.at(v), inks.marker(v)))
         .toList();
   }
 
@@ -89,7 +88,7 @@ final class GraphPanel {
   }
 
   private Mark arc(int arc) {
-    Style.Pen pen = Looks.pen(subject.anatomy().role(arc));
+    Style.Pen pen = inks.pen(arc);
     Mark line =
         new Mark.Line(
             layout.route(arc), pen, spots.get(instance.from(arc)), spots.get(instance.to(arc)));

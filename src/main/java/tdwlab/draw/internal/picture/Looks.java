@@ -1,30 +1,24 @@
 package tdwlab.draw.internal.picture;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import tdwlab.draw.internal.layout.Anatomy;
 import tdwlab.draw.internal.layout.GadgetAnatomy;
 import tdwlab.draw.internal.layout.RunwayAnatomy;
 import tdwlab.draw.internal.scene.Colour;
 import tdwlab.draw.internal.scene.Label;
-import tdwlab.draw.internal.scene.Legend;
 import tdwlab.draw.internal.scene.Style.Dash;
 import tdwlab.draw.internal.scene.Style.Fill;
 import tdwlab.draw.internal.scene.Style.Font;
 import tdwlab.draw.internal.scene.Style.Marker;
 import tdwlab.draw.internal.scene.Style.Pen;
 import tdwlab.draw.internal.scene.Style.Shape;
-import tdwlab.model.Instance;
 import tdwlab.model.Trip;
 
 /** How each kind of thing looks, in every format. No meaning rests on colour alone. */
 public final class Looks {
   static final Marker VERTEX =
       new Marker("vertex", Shape.CIRCLE, 4.5, Colour.PAPER, Colour.INK, 1.5);
+  static final Marker SHARED =
+      new Marker("shared vertex", Shape.CIRCLE, 4.5, Colour.SILVER, Colour.INK, 1.5);
   static final Marker SOURCE = new Marker("source", Shape.CIRCLE, 6, Colour.INK, Colour.INK, 1);
   static final Marker TARGET = new Marker("target", Shape.SQUARE, 5, Colour.PAPER, Colour.INK, 2.6);
   static final Marker COLLISION =
@@ -63,20 +57,29 @@ public final class Looks {
     };
   }
 
-  static Font lengthFont(Anatomy.Role role) {
-    return role == Anatomy.Role.PLAIN
-        ? new Font("arc length", 13, Colour.SLATE, false)
-        : new Font(pen(role).name() + " length", 13, pen(role).colour(), false);
+  static Marker source(Colour colour) {
+    return new Marker(colour.name() + " source", Shape.CIRCLE, SOURCE.radius(), colour, colour, 1);
   }
 
-  /** The marker of each vertex. */
-  static List<Marker> markers(Instance instance) {
-    List<Marker> markers = new ArrayList<>(Collections.nCopies(instance.vertices(), VERTEX));
-    for (int demand = 0; demand < instance.demands(); demand++) {
-      markers.set(instance.source(demand), SOURCE);
-      markers.set(instance.target(demand), TARGET);
-    }
-    return markers;
+  static Marker target(Colour colour) {
+    return new Marker(
+        colour.name() + " target",
+        Shape.SQUARE,
+        TARGET.radius(),
+        Colour.PAPER,
+        colour,
+        TARGET.rimWidth());
+  }
+
+  /** An arc that only the demand of this colour can use. */
+  static Pen reserved(Colour colour) {
+    return Pen.solid(colour.name() + " arc", colour, 1.8).withArrow();
+  }
+
+  static Font lengthFont(Pen pen) {
+    return pen.equals(ARC)
+        ? new Font("arc length", 13, Colour.SLATE, false)
+        : new Font(pen.name() + " length", 13, pen.colour(), false);
   }
 
   /**
@@ -100,45 +103,5 @@ public final class Looks {
 
   static Label delay(long delay) {
     return Label.of("+" + delay);
-  }
-
-  /** Explains what the picture of this subject has. */
-  static Legend legend(Subject subject) {
-    Anatomy anatomy = subject.anatomy();
-    Legend legend = new Legend().add(SOURCE, Label.of("source")).add(TARGET, Label.of("target"));
-    Label x = Label.symbol("x", "", "");
-    Set<Anatomy.Role> roles =
-        IntStream.range(0, subject.instance().arcs())
-            .mapToObj(anatomy::role)
-            .collect(Collectors.toSet());
-    if (roles.contains(Anatomy.Role.POSITIVE)) {
-      legend
-          .add(POSITIVE, Label.of("path of ").then(x))
-          .add(NEGATIVE, Label.of("path of ¬").then(x));
-    } else if (roles.contains(Anatomy.Role.BYPASS)) {
-      legend.add(BYPASS, Label.of("bypass"));
-    }
-    if (anatomy.omitsUnitLengths()) {
-      legend.add(Label.of("an arc without a number has length 1"));
-    }
-    if (subject.scheduled()) {
-      explainTrips(subject, legend);
-    }
-    return legend;
-  }
-
-  private static void explainTrips(Subject subject, Legend legend) {
-    boolean waits = subject.trips().stream().anyMatch(trip -> trip.delay() > 0);
-    boolean gadgets = subject.anatomy() instanceof GadgetAnatomy;
-    legend.add(ribbon(gadgets ? ON_TIME : Colour.series(0), Ribbons.WIDTH), Label.of("a trip"));
-    if (waits && gadgets) {
-      legend.add(ribbon(LATE, Ribbons.WIDTH), Label.of("a clause that waits"));
-    }
-    legend.add(Label.of(waits ? "+d: delay, if not 0" : "no trip waits"));
-    if (!subject.collisions().isEmpty()) {
-      legend.add(
-          new Marker("collision key", Shape.DIAMOND, 8, null, Colour.ALARM, 2),
-          Label.of("collision"));
-    }
   }
 }

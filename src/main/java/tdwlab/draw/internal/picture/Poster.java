@@ -73,7 +73,9 @@ public final class Poster {
   }
 
   private static Mark.Group legend(Subject subject, Box graph) {
-    return Looks.legend(subject).marks(Math.max(440, graph.width())).shifted(graph.left(), 0);
+    return GraphLegend.of(subject, new Inks(subject.anatomy()))
+        .marks(Math.max(440, graph.width()))
+        .shifted(graph.left(), 0);
   }
 
   private static Mark.Group text(String text, Style.Font font, Box graph) {

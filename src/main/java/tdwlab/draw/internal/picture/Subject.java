@@ -48,6 +48,12 @@ public record Subject(Anatomy anatomy, List<Trip> trips, String remark) {
     return !trips.isEmpty();
   }
 
+  /** Whether some arc goes without its length, which is then 1. */
+  boolean omitsLengths() {
+    return anatomy.omitsUnitLengths()
+        && IntStream.range(0, instance().arcs()).anyMatch(arc -> instance().length(arc) == 1);
+  }
+
   List<Problem.Collision> collisions() {
     return !scheduled()
         ? List.of()

@@ -43,7 +43,7 @@ final class TimePanel {
 
   private final Subject subject;
   private final Map<Integer, Double> columns = new LinkedHashMap<>();
-  private final Labeller labeller = new Labeller();
+  private final Labeller labeller = new Labeller(false);
   private final long end;
   private final double unit;
 

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Lines and points between two axes, with a grid and a legend. Series differ in colour and in dash
- * or shape. A whole file is {@code Svg.of(new Chart(title, x, y).line(name, points).scene())}.
+ * Lines and points between two axes, with a grid, and a legend of the series that have values.
+ * Series differ in colour and in dash or shape. A whole file is {@code Svg.of(new Chart(title, x,
+ * y).line(name, points).scene())}.
  */
 public final class Chart {
   private static final double WIDTH = 460;
@@ -47,13 +48,17 @@ public final class Chart {
     if (values.size() > 1) {
       data.add(new Mark.Line(Route.straight(values.stream().map(this::place).toList()), pen));
     }
-    legend.add(pen, Label.of(name));
+    if (!values.isEmpty()) {
+      legend.add(pen, Label.of(name));
+    }
     return this;
   }
 
   /** Adds values as markers. Those that fall on one pixel are drawn once. */
   public Chart points(String name, Style.Marker marker, List<Point> values) {
-    legend.add(marker, Label.of(name));
+    if (!values.isEmpty()) {
+      legend.add(marker, Label.of(name));
+    }
     return spots(marker, values);
   }
 

@@ -22,8 +22,20 @@ public final class Labeller {
     0, -0.08, 0.08, -0.16, 0.16, -0.24, 0.24, -0.32, 0.32, -0.4, 0.4
   };
 
+  /** Among tangled lines, those this near a length count a little against its place. */
+  private static final double BERTH = 8;
+
+  private static final double NEAR_WEIGHT = 0.25;
+
+  /** And each pixel that a label strays counts as this many cells covered. */
+  private static final double STRAYING_WEIGHT = 0.6;
+
+  private final boolean tangled;
   private final Bitmap lines = new Bitmap();
   private final Bitmap solids = new Bitmap();
+
+  /** Where a label might go, and how much farther off than it would like. */
+  private record Place(Mark.Text text, double astray) {}
 
   /** Rows of cells, each in two halves so that x may be negative. */
   private static final class Bitmap {
@@ -49,6 +61,14 @@ public final class Labeller {
     private static int cell(double coordinate) {
       return (int) Math.floor(coordinate / CELL);
     }
+  }
+
+  /**
+   * @param tangled whether a label that strays from its first place, or lies near another line,
+   *     might seem to belong to something else; it then does so only to cover much less
+   */
+  public Labeller(boolean tangled) {
+    this.tangled = tangled;
   }
 
   public void avoid(Box box) {
@@ -77,38 +97,41 @@ public final class Labeller {
 
   /** Places a label at a distance from a point, as near as it can to a direction. */
   public Mark.Text around(Point centre, double distance, Point side, Label label, Style.Font font) {
-    List<Mark.Text> places = new ArrayList<>();
+    List<Place> places = new ArrayList<>();
     double wanted = StrictMath.atan2(side.y(), side.x());
     for (double ring : RINGS) {
       for (int i = 0; i < DIRECTIONS; i++) {
         int turns = (i % 2 == 0 ? 1 : -1) * ((i + 1) / 2);
         double angle = wanted + turns * 2 * Math.PI / DIRECTIONS;
         places.add(
-            beside(
-                centre,
-                new Point(StrictMath.cos(angle), StrictMath.sin(angle)),
-                distance + ring,
-                label,
-                font));
+            new Place(
+                beside(
+                    centre,
+                    new Point(StrictMath.cos(angle), StrictMath.sin(angle)),
+                    distance + ring,
+                    label,
+                    font),
+                ring));
       }
     }
-    return best(places);
+    return best(places, 0);
   }
 
   /** Places a label at a distance from a route, as near as it can to a share of its length. */
   public Mark.Text along(
       Route route, double share, double distance, Point side, Label label, Style.Font font) {
-    List<Mark.Text> places = new ArrayList<>();
+    List<Place> places = new ArrayList<>();
     double length = route.length();
     for (double slide : SLIDES) {
       double at =
           length * Math.max(Math.min(share, 0.1), Math.min(Math.max(share, 0.9), share + slide));
       Point left = route.at(at - 1).direction(route.at(at + 1)).left();
       Point first = left.x() * side.x() + left.y() * side.y() >= 0 ? left : left.times(-1);
-      places.add(beside(route.at(at), first, distance, label, font));
-      places.add(beside(route.at(at), first.times(-1), distance, label, font));
+      double astray = Math.abs(slide) * length;
+      places.add(new Place(beside(route.at(at), first, distance, label, font), astray));
+      places.add(new Place(beside(route.at(at), first.times(-1), distance, label, font), astray));
     }
-    return best(places);
+    return best(places, tangled ? BERTH : 0);
   }
 
   /** The label whose box, seen along a direction, begins at a distance from a point. */
@@ -123,15 +146,17 @@ public final class Labeller {
     return new Mark.Text(point.plus(way.times(reach)).plus(overhang, 0), label, font);
   }
 
-  private Mark.Text best(List<Mark.Text> places) {
-    Mark.Text best = places.get(0);
-    int least = Integer.MAX_VALUE;
+  private Mark.Text best(List<Place> places, double berth) {
+    Mark.Text best = places.get(0).text();
+    double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < places.size() && least > 0; i++) {
-      Box box = places.get(i).bounds();
-      int covered = lines.cover(box.grown(-1), false) + SOLID_WEIGHT * solids.cover(box, false);
-      if (covered < least) {
-        best = places.get(i);
-        least = covered;
+      Box box = places.get(i).text().bounds();
+      double cost = lines.cover(box.grown(-1), false) + SOLID_WEIGHT * solids.cover(box, false);
+      cost += berth > 0 ? NEAR_WEIGHT * lines.cover(box.grown(berth), false) : 0;
+      cost += tangled ? STRAYING_WEIGHT * places.get(i).astray() : 0;
+      if (cost < least) {
+        best = places.get(i).text();
+        least = cost;
       }
     }
     avoid(best.bounds());

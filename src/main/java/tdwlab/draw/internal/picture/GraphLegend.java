@@ -1,0 +1,105 @@
+package tdwlab.draw.internal.picture;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tdwlab.draw.internal.layout.GadgetAnatomy;
+import tdwlab.draw.internal.layout.Notation;
+import tdwlab.draw.internal.scene.Colour;
+import tdwlab.draw.internal.scene.Label;
+import tdwlab.draw.internal.scene.Legend;
+import tdwlab.draw.internal.scene.Style;
+import tdwlab.model.Instance;
+import tdwlab.model.Trip;
+
+/** Explains the marks that the picture of a graph has, and no others. */
+final class GraphLegend {
+  private final Subject subject;
+  private final Instance instance;
+  private final Inks inks;
+  private final Legend legend = new Legend();
+
+  private GraphLegend(Subject subject, Inks inks) {
+    this.subject = subject;
+    this.instance = subject.instance();
+    this.inks = inks;
+  }
+
+  static Legend of(Subject subject, Inks inks) {
+    GraphLegend entries = new GraphLegend(subject, inks);
+    entries.explainVertices();
+    entries.explainArcs();
+    if (subject.scheduled()) {
+      entries.explainTrips();
+    }
+    return entries.legend;
+  }
+
+  private void explainVertices() {
+    if (instance.demands() > 0) {
+      legend.add(Looks.SOURCE, Label.of("source")).add(Looks.TARGET, Label.of("target"));
+    }
+    if (IntStream.range(0, instance.vertices())
+        .mapToObj(inks::marker)
+        .anyMatch(Looks.SHARED::equals)) {
+      legend.add(Looks.SHARED, Label.of("shared with another gadget"));
+    }
+    if (subject.anatomy().coloursDemands() && instance.demands() > Colour.SERIES.size()) {
+      legend.add(Label.of("the demands' colours repeat after " + Colour.SERIES.size()));
+    } else if (subject.anatomy().coloursDemands()) {
+      for (int demand = 0; demand < instance.demands(); demand++) {
+        legend.add(
+            inks.marker(instance.source(demand)),
+            Label.of("demand ").then(Notation.of(instance.demandName(demand))));
+      }
+    }
+  }
+
+  private void explainArcs() {
+    Label x = Label.symbol("x", "", "");
+    explain(Looks.POSITIVE, Label.of("path of ").then(x));
+    explain(Looks.NEGATIVE, Label.of("path of ¬").then(x));
+    explain(Looks.BYPASS, Label.of("bypass"));
+    if (anyArc(inks::reserved)) {
+      legend.add(Label.of("only one demand can use a coloured arc"));
+    }
+    if (subject.omitsLengths()) {
+      legend.add(Label.of("an arc without a number has length 1"));
+    }
+  }
+
+  private void explain(Style.Pen pen, Label meaning) {
+    if (anyArc(arc -> inks.pen(arc).equals(pen))) {
+      legend.add(pen, meaning);
+    }
+  }
+
+  private boolean anyArc(IntPredicate test) {
+    return IntStream.range(0, instance.arcs()).anyMatch(test);
+  }
+
+  private void explainTrips() {
+    List<Trip> trips = subject.trips();
+    List<Colour> colours =
+        IntStream.range(0, trips.size())
+            .mapToObj(demand -> Looks.colour(subject.anatomy(), demand, trips.get(demand)))
+            .toList();
+    boolean gadgets = subject.anatomy() instanceof GadgetAnatomy;
+    // The usual sample, unless no trip has its colour.
+    Stream.concat(Stream.of(gadgets ? Looks.ON_TIME : Colour.series(0)), colours.stream())
+        .filter(colour -> colours.contains(colour) && !(gadgets && colour.equals(Looks.LATE)))
+        .findFirst()
+        .ifPresent(colour -> legend.add(Looks.ribbon(colour, Ribbons.WIDTH), Label.of("a trip")));
+    if (gadgets && colours.contains(Looks.LATE)) {
+      legend.add(Looks.ribbon(Looks.LATE, Ribbons.WIDTH), Label.of("a clause that waits"));
+    }
+    boolean waits = trips.stream().anyMatch(trip -> trip.delay() > 0);
+    legend.add(Label.of(waits ? "+d: delay, if not 0" : "no trip waits"));
+    if (!subject.collisions().isEmpty()) {
+      legend.add(
+          new Style.Marker("collision key", Style.Shape.DIAMOND, 8, null, Colour.ALARM, 2),
+          Label.of("collision"));
+    }
+  }
+}
