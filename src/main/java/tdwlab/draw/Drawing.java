@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import tdwlab.draw.internal.page.Controls;
 import tdwlab.draw.internal.page.Page;
-import tdwlab.draw.internal.page.Source;
 import tdwlab.draw.internal.picture.DotFile;
 import tdwlab.draw.internal.picture.Focus;
 import tdwlab.draw.internal.picture.Poster;
@@ -43,7 +43,7 @@ public final class Drawing {
 
   /** What the {@code with} methods change. Each changes a copy, before anyone else has it. */
   private static final class Settings {
-    @Nullable Source source;
+    @Nullable Controls controls;
     @Nullable Schedule schedule;
     @Nullable Report<?> report;
     List<String> focus = List.of();
@@ -53,7 +53,7 @@ public final class Drawing {
 
     Settings copy() {
       Settings copy = new Settings();
-      copy.source = source;
+      copy.controls = controls;
       copy.schedule = schedule;
       copy.report = report;
       copy.focus = focus;
@@ -77,11 +77,13 @@ public final class Drawing {
   }
 
   /**
-   * A drawing of what an input reduces to, whose page also shows the input and lets it be played.
+   * A drawing of what an input reduces to, whose page also shows a formula or intervals and lets
+   * them be played.
    */
   public static <I, S> Drawing of(Reduction<I, S> reduction, I input) {
     Reduced<S> reduced = Checker.reduce(reduction, input);
-    return of(reduced.instance()).with(copy -> copy.source = Source.of(input, reduced));
+    Controls controls = Controls.of(reduction.source(), input, reduced).orElse(null);
+    return of(reduced.instance()).with(copy -> copy.controls = controls);
   }
 
   public Instance instance() {
@@ -153,8 +155,8 @@ public final class Drawing {
       case SVG -> out.write(Svg.of(scene(subject)));
       case TIKZ -> out.write(Tikz.of(scene(subject), settings.comments));
       case HTML -> {
-        Source source = settings.focus.isEmpty() ? settings.source : null;
-        out.write(Page.of(settings.title, subject, source, settings.report));
+        Controls controls = settings.focus.isEmpty() ? settings.controls : null;
+        out.write(Page.of(settings.title, subject, controls, settings.report));
       }
     }
     out.flush();

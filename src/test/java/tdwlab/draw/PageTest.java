@@ -6,19 +6,32 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tdwlab.formula.Assignment;
+import tdwlab.formula.Formula;
 import tdwlab.interval.Colouring;
 import tdwlab.lab.Checker;
+import tdwlab.lab.Report;
+import tdwlab.model.Instance;
+import tdwlab.model.Limits;
+import tdwlab.model.Result;
 import tdwlab.model.Schedule;
 import tdwlab.model.Verifier;
+import tdwlab.reduction.Claim;
+import tdwlab.reduction.Claims;
 import tdwlab.reduction.E2SatReduction;
 import tdwlab.reduction.Gadgets;
+import tdwlab.reduction.Reduced;
+import tdwlab.reduction.Reduction;
 import tdwlab.reduction.RunwayReduction;
+import tdwlab.reduction.SourceProblem;
 
 /** The page, used in a real browser as a reader would use it. */
 class PageTest {
@@ -182,6 +195,73 @@ class PageTest {
         .map(name -> name.asText())
         .isEqualTo(Samples.HOSTILE);
     assertThat(page.count("script")).isEqualTo(2);
+  }
+
+  /** A problem of which the page knows nothing: a number, whose only solution is itself. */
+  private static final class Identity implements SourceProblem<Integer, Integer> {
+    @Override
+    public boolean maximises() {
+      return false;
+    }
+
+    @Override
+    public Result<Integer> solve(Integer input, Limits limits) {
+      return new Result<>(input, input, input, input, "by definition");
+    }
+
+    @Override
+    public Optional<String> flaw(Integer input, Integer solution) {
+      return input.equals(solution) ? Optional.empty() : Optional.of("another number");
+    }
+
+    @Override
+    public long value(Integer input, Integer solution) {
+      return solution;
+    }
+
+    @Override
+    public Integer randomSolution(Integer input, Random random) {
+      return input;
+    }
+  }
+
+  /** Makes the boxed sample of any input, and has no maps. */
+  private record Constant<I, S>(SourceProblem<I, S> source) implements Reduction<I, S>, Reduced<S> {
+    @Override
+    public Reduced<S> reduce(I input) {
+      return this;
+    }
+
+    @Override
+    public Instance instance() {
+      return Samples.boxed();
+    }
+
+    @Override
+    public List<Claim<S>> claims() {
+      return List.of(Claims.acyclic());
+    }
+  }
+
+  @Test
+  void aProblemWithoutAPanelStillHasItsGraphAndBoxes() throws IOException {
+    Browser page = open(Drawing.of(new Constant<>(new Identity()), 3), 1400);
+    assertThat(page.value("$('#source').hidden").asBoolean()).isTrue();
+    page.point("[data-key=b2] text");
+    assertThat(
+            page.value("$$('#stage .lit > title').map((t) => t.textContent.split(': ')[1]).join()")
+                .asText())
+        .isEqualTo("from,to,p in,p out,q in,q out");
+  }
+
+  @Test
+  void aReductionWithoutMapsPlaysItsOptimumWithoutAPanel() throws IOException {
+    Reduction<Formula, Assignment> mapless = new Constant<>(SourceProblem.maxSat());
+    Report<?> report = Checker.standard().check(mapless, Samples.SMALLEST_UNSAT);
+    Browser page = open(Drawing.of(mapless, Samples.SMALLEST_UNSAT).withReport(report), 1400);
+    assertThat(page.value("$('#source').hidden").asBoolean()).isTrue();
+    assertThat(page.text("#cost b")).isEqualTo("13");
+    assertThat(page.text("#verdict")).isEqualTo("holds");
   }
 
   @Test

@@ -18,7 +18,7 @@ import tdwlab.draw.internal.picture.Poster;
 import tdwlab.draw.internal.picture.Subject;
 import tdwlab.draw.internal.scene.Svg;
 import tdwlab.draw.internal.scene.Xml;
-import tdwlab.io.internal.Json;
+import tdwlab.internal.source.MissingMapException;
 import tdwlab.lab.Report;
 import tdwlab.model.Schedule;
 import tdwlab.model.Verifier;
@@ -33,18 +33,36 @@ public final class Page {
   private Page() {}
 
   /**
-   * Without a schedule, the page of a source input starts from the forward map of the report's
-   * optimum, or failing that of some solution.
+   * Without a schedule, a page with controls starts from the forward map of the report's optimum,
+   * or failing that of some solution. One without them plays the report's optimum itself.
    */
   public static String of(
-      String title, Subject given, @Nullable Source source, @Nullable Report<?> report) {
-    long[] choices = source == null ? new long[0] : firstChoices(given, source, report);
+      String title, Subject given, @Nullable Controls controls, @Nullable Report<?> report) {
+    if (controls != null) {
+      try {
+        long[] choices = firstChoices(given, controls, report);
+        Subject subject = given.scheduled() ? given : given.with(controls.forward(choices));
+        return html(title, subject, controls, choices, report);
+      } catch (MissingMapException unplayable) {
+        // A reduction need not have maps, but the controls work through them.
+        return of(title, given, null, report);
+      }
+    }
     Subject subject =
-        source == null || given.scheduled()
+        report == null || given.scheduled() || !given.whole()
             ? given
-            : Subject.of(given.instance(), source.forward(choices));
+            : given.with(report.target().solution());
+    return html(title, subject, null, new long[0], report);
+  }
+
+  private static String html(
+      String title,
+      Subject subject,
+      @Nullable Controls controls,
+      long[] choices,
+      @Nullable Report<?> report) {
     Layout layout = subject.anatomy().layout();
-    Map<String, Object> data = new PageData(subject, layout).of(source, choices);
+    JsonObject data = new PageData(subject, layout).of(controls, choices);
     if (report != null) {
       data.put("report", report(report));
     }
@@ -55,18 +73,19 @@ public final class Page {
                 Xml.escape(new Subject(subject.anatomy(), List.of(), subject.remark()).caption()),
             "picture", Svg.of(Poster.bare(subject.anatomy(), layout)),
             // With no < in it, no name can end the script element.
-            "data", Json.line(data).replace("<", "\\u003c"),
+            "data", data.line().replace("<", "\\u003c"),
             "style", resource("page.css"),
             "script", SCRIPTS.stream().map(Page::resource).collect(Collectors.joining("\n")));
     return SLOT.matcher(resource("page.html"))
         .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(slots.get(slot.group(1)))));
   }
 
-  private static long[] firstChoices(Subject subject, Source source, @Nullable Report<?> report) {
+  private static long[] firstChoices(
+      Subject subject, Controls controls, @Nullable Report<?> report) {
     if (subject.scheduled()) {
       Schedule schedule = new Schedule(subject.trips());
       try {
-        return source.backward(schedule);
+        return controls.backward(schedule);
       } catch (RuntimeException refused) {
         // A backward map is promised only for feasible schedules.
         if (Verifier.verify(subject.instance(), schedule).valid()) {
@@ -75,34 +94,24 @@ public final class Page {
       }
     }
     return report == null
-        ? source.random(new Random(1))
-        : source.backward(report.target().solution());
+        ? controls.random(new Random(1))
+        : controls.backward(report.target().solution());
   }
 
-  private static Map<String, Object> report(Report<?> report) {
-    List<?> claims =
-        report.claims().stream()
-            .map(
-                claim ->
-                    PageData.object(
-                        "id",
-                        claim.id(),
-                        "statement",
-                        claim.statement(),
-                        "verdict",
-                        claim.finding().verdict().toString(),
-                        "detail",
-                        claim.finding().detail()))
-            .toList();
-    return PageData.object(
-        "reduction",
-        report.reduction(),
-        "verdict",
-        report.verdict().toString(),
-        "optimum",
-        new long[] {report.target().lower(), report.target().upper()},
-        "claims",
-        claims);
+  private static JsonObject report(Report<?> report) {
+    return new JsonObject()
+        .put("reduction", report.reduction())
+        .put("verdict", report.verdict().toString())
+        .put("optimum", new long[] {report.target().lower(), report.target().upper()})
+        .put("claims", report.claims().stream().map(Page::claim));
+  }
+
+  private static JsonObject claim(Report.Outcome claim) {
+    return new JsonObject()
+        .put("id", claim.id())
+        .put("statement", claim.statement())
+        .put("verdict", claim.finding().verdict().toString())
+        .put("detail", claim.finding().detail());
   }
 
   private static String resource(String name) {

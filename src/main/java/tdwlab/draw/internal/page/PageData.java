@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tdwlab.draw.internal.layout.Anatomy;
 import tdwlab.draw.internal.layout.Layout;
 import tdwlab.draw.internal.layout.Notation;
 import tdwlab.draw.internal.picture.Looks;
@@ -36,85 +36,82 @@ final class PageData {
     this.layout = layout;
   }
 
-  static Map<String, Object> object(Object... keysAndValues) {
-    Map<String, Object> object = new LinkedHashMap<>();
-    for (int i = 0; i < keysAndValues.length; i += 2) {
-      object.put((String) keysAndValues[i], keysAndValues[i + 1]);
+  JsonObject of(@Nullable Controls controls, long[] choices) {
+    JsonObject data =
+        new JsonObject()
+            .put("objective", instance.objective().toString())
+            .put("vertices", each(instance.vertices(), this::vertex))
+            .put("arcs", each(instance.arcs(), this::arc))
+            .put("demands", each(instance.demands(), this::demand))
+            .putRows(
+                "boxes", subject.anatomy().clusters().stream().map(box -> numbers(box.demands())))
+            .put("trips", each(subject.trips().size(), d -> trip(d, subject.trips().get(d))))
+            .put("choices", choices);
+    if (controls != null) {
+      List<List<Rule>> table = controls.rules(instance, choices);
+      data.put("source", controls.describe(choices));
+      data.put("table", each(table.size(), demand -> rules(demand, table.get(demand))));
     }
-    return object;
+    return data.put("walks", walks.keySet().stream().map(this::walk));
   }
 
-  Map<String, Object> of(@Nullable Source source, long[] choices) {
-    Map<String, Object> data =
-        object(
-            "objective", instance.objective().toString(),
-            "vertices", each(instance.vertices(), this::vertex),
-            "arcs", each(instance.arcs(), this::arc),
-            "demands", each(instance.demands(), this::demand),
-            "boxes", subject.anatomy().clusters().stream().map(Anatomy.Cluster::demands).toList(),
-            "trips",
-                each(subject.trips().size(), demand -> trip(demand, subject.trips().get(demand))),
-            "choices", choices);
-    if (source != null) {
-      List<List<Rule>> rules = source.rules(instance, choices);
-      data.put("source", source.describe(choices));
-      data.put(
-          "rules",
-          each(
-              rules.size(),
-              demand -> rules.get(demand).stream().map(rule -> rule(demand, rule)).toList()));
-    }
-    data.put("walks", walks.keySet().stream().map(this::walk).toList());
-    return data;
+  private static Stream<JsonObject> each(int count, IntFunction<JsonObject> element) {
+    return IntStream.range(0, count).mapToObj(element);
   }
 
-  private static List<Object> each(int count, IntFunction<Object> element) {
-    return IntStream.range(0, count).mapToObj(element).toList();
+  private static long[] numbers(List<Integer> numbers) {
+    return numbers.stream().mapToLong(Integer::longValue).toArray();
   }
 
-  private Object vertex(int v) {
+  private JsonObject vertex(int v) {
     Point at = layout.at(v);
     String name = subject.anatomy().label(v).map(Label::toString).orElse(instance.vertexName(v));
-    return object("name", name, "x", Math.round(at.x()), "y", Math.round(at.y()));
+    return new JsonObject()
+        .put("name", name)
+        .put("x", Math.round(at.x()))
+        .put("y", Math.round(at.y()));
   }
 
-  private Object arc(int arc) {
-    return object(
-        "from", instance.from(arc), "to", instance.to(arc), "path", Svg.path(layout.route(arc)));
+  private JsonObject arc(int arc) {
+    return new JsonObject()
+        .put("from", instance.from(arc))
+        .put("to", instance.to(arc))
+        .put("path", Svg.path(layout.route(arc)));
   }
 
-  private Object demand(int demand) {
-    return object(
-        "name", Notation.of(instance.demandName(demand)).toString(),
-        "terminals", new int[] {instance.source(demand), instance.target(demand)},
-        "gadget", subject.anatomy().gadget(demand));
+  private JsonObject demand(int demand) {
+    return new JsonObject()
+        .put("name", Notation.of(instance.demandName(demand)).toString())
+        .put("terminals", new int[] {instance.source(demand), instance.target(demand)})
+        .put("gadget", numbers(subject.anatomy().gadget(demand)));
   }
 
-  private Object rule(int demand, Rule rule) {
-    List<long[]> when =
-        rule.when().entrySet().stream()
-            .map(need -> new long[] {need.getKey(), need.getValue()})
-            .toList();
-    return object("when", when, "trip", trip(demand, rule.trip()));
+  private JsonObject rules(int demand, List<Rule> rules) {
+    return new JsonObject().put("rules", rules.stream().map(rule -> rule(demand, rule)));
   }
 
-  private Object trip(int demand, Trip trip) {
+  private JsonObject rule(int demand, Rule rule) {
+    Stream<long[]> when =
+        rule.when().entrySet().stream().map(need -> new long[] {need.getKey(), need.getValue()});
+    return new JsonObject().putRows("when", when).put("trip", trip(demand, rule.trip()));
+  }
+
+  private JsonObject trip(int demand, Trip trip) {
     walks.putIfAbsent(trip.walk(), walks.size());
-    return object(
-        "walk",
-        requireNonNull(walks.get(trip.walk())),
-        "delay",
-        trip.delay(),
-        "paint",
-        Looks.colour(subject.anatomy(), demand, trip).hex());
+    return new JsonObject()
+        .put("walk", requireNonNull(walks.get(trip.walk())))
+        .put("delay", trip.delay())
+        .put("paint", Looks.colour(subject.anatomy(), demand, trip).hex());
   }
 
-  private Object walk(Walk walk) {
+  private JsonObject walk(Walk walk) {
     int[] arcs =
         IntStream.range(1, walk.size())
             .map(j -> instance.arc(walk.vertex(j - 1), walk.vertex(j)))
             .toArray();
-    return object(
-        "vertices", walk.vertices().toArray(), "arcs", arcs, "times", walk.times(instance));
+    return new JsonObject()
+        .put("vertices", walk.vertices().toArray())
+        .put("arcs", arcs)
+        .put("times", walk.times(instance));
   }
 }

@@ -21,23 +21,32 @@ import tdwlab.model.Walk;
  * @param remark what the reader must know of how much is shown, or empty
  */
 public record Subject(Anatomy anatomy, List<Trip> trips, String remark) {
+  /** The whole instance, with its anatomy found, and any schedule {@linkplain #with added}. */
+  public static Subject of(Instance instance, @Nullable Schedule schedule) {
+    Subject bare = new Subject(Anatomy.of(instance), List.of(), "");
+    return schedule == null ? bare : bare.with(schedule);
+  }
+
   /**
-   * The whole instance, with its anatomy found.
+   * The same with these trips.
    *
    * @throws BadInputException if a trip is no delayed walk from its source to its target
    */
-  public static Subject of(Instance instance, @Nullable Schedule schedule) {
-    if (schedule != null) {
-      for (Problem problem : Verifier.verify(instance, schedule).problems()) {
-        if (problem instanceof Problem.Malformed) {
-          throw new BadInputException(
-              "the schedule cannot be drawn: "
-                  + problem.describe(instance)
-                  + "; give a schedule of this instance");
-        }
+  public Subject with(Schedule schedule) {
+    for (Problem problem : Verifier.verify(instance(), schedule).problems()) {
+      if (problem instanceof Problem.Malformed) {
+        throw new BadInputException(
+            "the schedule cannot be drawn: "
+                + problem.describe(instance())
+                + "; give a schedule of this instance");
       }
     }
-    return new Subject(Anatomy.of(instance), schedule == null ? List.of() : schedule.trips(), "");
+    return new Subject(anatomy, schedule.trips(), remark);
+  }
+
+  /** Whether this is all of the instance that was given. */
+  public boolean whole() {
+    return remark.isEmpty();
   }
 
   public Instance instance() {
@@ -80,7 +89,7 @@ public record Subject(Anatomy anatomy, List<Trip> trips, String remark) {
             Words.count(instance.vertices(), "vertex", "vertices"),
             Words.count(instance.arcs(), "arc"),
             Words.count(instance.demands(), "demand"));
-    String caption = remark.isEmpty() ? size : remark + ": " + size;
+    String caption = whole() ? size : remark + ": " + size;
     if (!scheduled()) {
       return caption;
     }
@@ -104,7 +113,7 @@ public record Subject(Anatomy anatomy, List<Trip> trips, String remark) {
               .formatted(
                   instance.vertices(),
                   instance.arcs(),
-                  remark.isEmpty()
+                  whole()
                       ? "draw a part, as with --focus " + example
                       : "give --focus a smaller part"));
     }

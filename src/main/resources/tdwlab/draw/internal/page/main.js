@@ -18,12 +18,12 @@ class Page {
   }
 
   addSource(source) {
-    this.panel = new (source.kind === "formula" ? FormulaPanel : IntervalPanel)(source, this);
+    this.panel = new PANELS[source.kind](source, this);
     byId("source").hidden = false;
     byId("source-title").textContent = this.panel.title;
     byId("source-hint").textContent = this.panel.hint;
     byId("source-items").append(...this.panel.elements);
-    if (this.data.rules.length === 0) {
+    if (this.data.table.length === 0) {
       byId("source-hint").textContent = "This reduction's forward map fits no small table, so the solution is fixed.";
       byId("source-items").querySelectorAll("button, select").forEach((control) => (control.disabled = true));
     }

@@ -95,3 +95,5 @@ class IntervalPanel {
     return { value, meaning: bad ? "colour sum, not proper" : "colour sum", bad };
   }
 }
+
+const PANELS = { formula: FormulaPanel, intervals: IntervalPanel };

@@ -16,7 +16,7 @@ class Timetable {
   /** The trips that the tabulated forward map gives for these choices. */
   static forward(data, choices) {
     const applies = (rule) => rule.when.every(([choice, value]) => choices[choice] === value);
-    return data.rules.map((rules) => rules.find(applies).trip);
+    return data.table.map(({ rules }) => rules.find(applies).trip);
   }
 
   static collisionsOf(trips) {

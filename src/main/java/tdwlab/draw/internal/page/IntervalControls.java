@@ -1,10 +1,10 @@
 package tdwlab.draw.internal.page;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import tdwlab.draw.internal.scene.Colour;
 import tdwlab.interval.Colouring;
@@ -15,42 +15,38 @@ import tdwlab.reduction.Reduced;
 import tdwlab.reduction.SourceProblem;
 
 /** Intervals, with a choice of colour for each. */
-final class IntervalSource extends Source {
+final class IntervalControls extends Controls {
   private static final int SPARE_COLOURS = 2;
 
   private final Intervals intervals;
   private final Reduced<Colouring> reduced;
 
-  IntervalSource(Intervals intervals, Reduced<Colouring> reduced) {
+  IntervalControls(Intervals intervals, Reduced<Colouring> reduced) {
     this.intervals = intervals;
     this.reduced = reduced;
   }
 
   @Override
-  Map<String, Object> describe(long[] start) {
+  JsonObject describe(long[] start) {
     Ranks ranks = new Ranks(intervals);
-    List<Object> rows = new ArrayList<>();
-    for (int i = 0; i < intervals.size(); i++) {
-      String name = intervals.get(i).name().isEmpty() ? "v" + (i + 1) : intervals.name(i);
-      rows.add(
-          PageData.object(
-              "name",
-              name,
-              "text",
-              intervals.get(i).toString(),
-              "start",
-              ranks.start(i),
-              "end",
-              ranks.end(i),
-              "demand",
-              paired() ? i : -1));
-    }
-    List<?> colours =
-        Arrays.stream(colours(start))
-            .mapToObj(c -> PageData.object("value", c, "paint", Colour.series(c - 1).hex()))
-            .toList();
-    return PageData.object(
-        "kind", "intervals", "points", ranks.points(), "intervals", rows, "colours", colours);
+    return new JsonObject()
+        .put("kind", "intervals")
+        .put("points", ranks.points())
+        .put("intervals", IntStream.range(0, intervals.size()).mapToObj(i -> interval(i, ranks)))
+        .put("colours", Arrays.stream(colours(start)).mapToObj(IntervalControls::colour));
+  }
+
+  private JsonObject interval(int i, Ranks ranks) {
+    return new JsonObject()
+        .put("name", intervals.get(i).name().isEmpty() ? "v" + (i + 1) : intervals.name(i))
+        .put("text", intervals.get(i).toString())
+        .put("start", ranks.start(i))
+        .put("end", ranks.end(i))
+        .put("demand", paired() ? i : -1);
+  }
+
+  private static JsonObject colour(long colour) {
+    return new JsonObject().put("value", colour).put("paint", Colour.series(colour - 1).hex());
   }
 
   /** Whether demand i may be taken for interval i. */

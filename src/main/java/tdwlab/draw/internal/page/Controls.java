@@ -4,32 +4,45 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import tdwlab.formula.Assignment;
-import tdwlab.formula.Formula;
-import tdwlab.interval.Colouring;
-import tdwlab.interval.Intervals;
+import java.util.stream.Stream;
 import tdwlab.model.Instance;
 import tdwlab.model.Schedule;
 import tdwlab.model.Trip;
 import tdwlab.reduction.Reduced;
+import tdwlab.reduction.SourceProblem;
 
 /**
  * The input of a reduction as a row of choices that a reader may change: the values of its
  * variables, as 0 and 1, or the colours of its intervals.
  */
-public abstract sealed class Source permits FormulaSource, IntervalSource {
+public abstract sealed class Controls permits FormulaControls, IntervalControls {
   private static final int TRIALS = 30;
 
-  @SuppressWarnings("unchecked") // The type of the input fixes that of its solutions.
-  public static <I, S> Source of(I input, Reduced<S> reduced) {
-    return input instanceof Formula formula
-        ? new FormulaSource(formula, (Reduced<Assignment>) reduced)
-        : new IntervalSource((Intervals) input, (Reduced<Colouring>) reduced);
+  /** The controls for the inputs of one problem. */
+  private record Offer<I, S>(
+      SourceProblem<I, S> problem, BiFunction<I, Reduced<S>, Controls> make) {}
+
+  private static Stream<Offer<?, ?>> offers() {
+    return Stream.of(
+        new Offer<>(SourceProblem.maxSat(), FormulaControls::new),
+        new Offer<>(SourceProblem.sat(), FormulaControls::new),
+        new Offer<>(SourceProblem.minSumColouring(), IntervalControls::new));
+  }
+
+  /** Empty for a problem that the page has no panel for. */
+  @SuppressWarnings("unchecked") // An offer has the type arguments of its problem.
+  public static <I, S> Optional<Controls> of(
+      SourceProblem<I, S> problem, I input, Reduced<S> reduced) {
+    return offers()
+        .filter(offer -> offer.problem().equals(problem))
+        .map(offer -> ((Offer<I, S>) offer).make().apply(input, reduced))
+        .findFirst();
   }
 
   /** The input, for the page's script. */
-  abstract Map<String, Object> describe(long[] start);
+  abstract JsonObject describe(long[] start);
 
   abstract Schedule forward(long[] choices);
 

@@ -18,7 +18,7 @@ import tdwlab.reduction.RunwayReduction;
 import tdwlab.reduction.SatReduction;
 
 /** The tables that the page plays say what the forward maps say. */
-class SourceTest {
+class ControlsTest {
   /** A user's reduction: another's instance, under a forward map that may differ. */
   private record Own<S>(Reduced<S> inner, UnaryOperator<S> twist) implements Reduced<S> {
     @Override
@@ -43,7 +43,8 @@ class SourceTest {
   }
 
   private static void assertTabulated(Formula formula, Reduced<Assignment> reduced) {
-    List<List<Rule>> rules = Source.of(formula, reduced).rules(reduced.instance(), new long[4]);
+    List<List<Rule>> rules =
+        new FormulaControls(formula, reduced).rules(reduced.instance(), new long[4]);
     for (int bits = 0; bits < 16; bits++) {
       long[] choices = {bits & 1, bits >> 1 & 1, bits >> 2 & 1, bits >> 3};
       assertThat(rules.stream().map(own -> Rule.apply(own, choices).orElseThrow()))
@@ -72,7 +73,9 @@ class SourceTest {
     Reduced<Colouring> mirrored =
         new Own<>(runway, given -> Colouring.of(8, i -> given.colour(7 - i)));
     long[] start = {2, 1, 1, 1, 3, 1, 1, 1};
-    assertThat(Source.of(Samples.EIGHT, runway).rules(runway.instance(), start)).hasSize(8);
-    assertThat(Source.of(Samples.EIGHT, mirrored).rules(runway.instance(), start)).isEmpty();
+    assertThat(new IntervalControls(Samples.EIGHT, runway).rules(runway.instance(), start))
+        .hasSize(8);
+    assertThat(new IntervalControls(Samples.EIGHT, mirrored).rules(runway.instance(), start))
+        .isEmpty();
   }
 }

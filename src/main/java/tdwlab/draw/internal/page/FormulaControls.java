@@ -17,7 +17,7 @@ import tdwlab.reduction.Lane;
 import tdwlab.reduction.Reduced;
 
 /** A formula, with a choice for each variable that occurs in it. */
-final class FormulaSource extends Source {
+final class FormulaControls extends Controls {
   /** A reduction of unknown build is tabulated whole, up to this many variables. */
   private static final int MOST_TABULATED = 8;
 
@@ -25,7 +25,7 @@ final class FormulaSource extends Source {
   private final Reduced<Assignment> reduced;
   private final int[] variables;
 
-  FormulaSource(Formula formula, Reduced<Assignment> reduced) {
+  FormulaControls(Formula formula, Reduced<Assignment> reduced) {
     this.formula = formula;
     this.reduced = reduced;
     this.variables =
@@ -38,20 +38,22 @@ final class FormulaSource extends Source {
   }
 
   @Override
-  Map<String, Object> describe(long[] start) {
-    List<Object> clauses = new ArrayList<>();
-    for (int j = 0; j < formula.clauses(); j++) {
-      List<long[]> literals =
-          Arrays.stream(formula.clause(j))
-              .mapToObj(literal -> new long[] {choice(literal), value(literal)})
-              .toList();
-      clauses.add(PageData.object("literals", literals, "demand", demand("c" + (j + 1))));
-    }
-    List<?> choices =
-        Arrays.stream(variables)
-            .mapToObj(x -> PageData.object("number", x, "demand", demand("x" + x)))
-            .toList();
-    return PageData.object("kind", "formula", "variables", choices, "clauses", clauses);
+  JsonObject describe(long[] start) {
+    return new JsonObject()
+        .put("kind", "formula")
+        .put("variables", Arrays.stream(variables).mapToObj(this::variable))
+        .put("clauses", IntStream.range(0, formula.clauses()).mapToObj(this::clause));
+  }
+
+  private JsonObject variable(int x) {
+    return new JsonObject().put("number", x).put("demand", demand("x" + x));
+  }
+
+  private JsonObject clause(int j) {
+    Stream<long[]> literals =
+        Arrays.stream(formula.clause(j))
+            .mapToObj(literal -> new long[] {choice(literal), value(literal)});
+    return new JsonObject().putRows("literals", literals).put("demand", demand("c" + (j + 1)));
   }
 
   private int demand(String name) {
