@@ -13,9 +13,11 @@ import tdwlab.draw.Drawing;
 import tdwlab.draw.PictureFormat;
 import tdwlab.internal.text.Words;
 import tdwlab.io.Input;
+import tdwlab.io.Item;
 import tdwlab.lab.Checker;
 import tdwlab.lab.Report;
 import tdwlab.model.BadInputException;
+import tdwlab.model.Instance;
 import tdwlab.model.Limits;
 import tdwlab.model.Problem;
 import tdwlab.model.Result;
@@ -87,10 +89,11 @@ final class DrawCommand extends Subcommand {
   Exit run() throws IOException {
     PictureFormat chosen = chosenFormat();
     refuseConflicts(chosen);
-    Input input = inputs.read(file);
+    Item item = inputs.item(file);
+    Input input = item.input();
     Job<?, ?> job = input instanceof Input.OfInstance ? null : reduction.job(file, input);
     Drawing bare =
-        described(job == null ? Drawing.of(reduction.instance(file, input)) : drawing(job));
+        described(job == null ? drawing(item, reduction.instance(file, input)) : drawing(job));
     Drawing given = scheduleFile == null ? bare : withGivenSchedule(bare, scheduleFile);
     output.checkAhead();
     Job.naming(InputOptions.label(file), () -> drawable(given, chosen));
@@ -121,6 +124,10 @@ final class DrawCommand extends Subcommand {
       throw new BadInputException(
           "--panels is for SVG and TikZ; leave it out, or write one of those");
     }
+  }
+
+  private Drawing drawing(Item item, Instance instance) {
+    return PosAttribute.apply(item, Drawing.of(instance), terminal()::note);
   }
 
   private static <I, S> Drawing drawing(Job<I, S> job) {

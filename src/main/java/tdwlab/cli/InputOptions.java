@@ -3,10 +3,12 @@ package tdwlab.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tdwlab.io.Input;
 import tdwlab.io.InputReader;
+import tdwlab.io.Item;
 import tdwlab.io.ScheduleFile;
 import tdwlab.model.BadInputException;
 
@@ -51,6 +53,25 @@ final class InputOptions extends CommandPart {
     return name.equals(STANDARD_INPUT)
         ? reader().read(label(name), terminal.takeInput())
         : reader().read(terminal.input(Path.of(name)));
+  }
+
+  /** As {@link #read}, with all else that the file says of its input. */
+  Item item(String name) {
+    List<Item> items = new ArrayList<>();
+    Consumer<Item> keep =
+        item -> {
+          if (!items.isEmpty()) {
+            throw new BadInputException(
+                item.label() + ": this is a second graph; give one graph a file");
+          }
+          items.add(item);
+        };
+    if (name.equals(STANDARD_INPUT)) {
+      reader().readEach(label(name), terminal().takeInput(), keep);
+    } else {
+      reader().readEach(terminal().input(Path.of(name)), keep);
+    }
+    return items.get(0);
   }
 
   ScheduleFile readSchedule(String name) {

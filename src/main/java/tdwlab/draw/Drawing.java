@@ -2,16 +2,23 @@ package tdwlab.draw;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tdwlab.draw.internal.layout.Anatomy;
+import tdwlab.draw.internal.layout.Positions;
 import tdwlab.draw.internal.page.Controls;
 import tdwlab.draw.internal.page.Page;
 import tdwlab.draw.internal.picture.DotFile;
 import tdwlab.draw.internal.picture.Focus;
 import tdwlab.draw.internal.picture.Poster;
 import tdwlab.draw.internal.picture.Subject;
+import tdwlab.draw.internal.scene.Point;
 import tdwlab.draw.internal.scene.Scene;
 import tdwlab.draw.internal.scene.Svg;
 import tdwlab.draw.internal.scene.Tikz;
@@ -46,6 +53,7 @@ public final class Drawing {
     @Nullable Controls controls;
     @Nullable Schedule schedule;
     @Nullable Report<?> report;
+    Optional<Positions> positions = Optional.empty();
     List<String> focus = List.of();
     Set<Panel> panels = Set.of(Panel.values());
     String title = "Time Disjoint Walks";
@@ -56,6 +64,7 @@ public final class Drawing {
       copy.controls = controls;
       copy.schedule = schedule;
       copy.report = report;
+      copy.positions = positions;
       copy.focus = focus;
       copy.panels = panels;
       copy.title = title;
@@ -111,6 +120,23 @@ public final class Drawing {
     return with(copy -> copy.focus = focus);
   }
 
+  /**
+   * Puts vertex i at ({@code x[i]}, {@code y[i]}), with y growing upwards. Any unit will do: the
+   * whole is scaled if it would be too cramped or too loose to read.
+   */
+  public Drawing withPositions(double[] x, double[] y) {
+    if (x.length != instance.vertices()
+        || y.length != instance.vertices()
+        || !DoubleStream.concat(Arrays.stream(x), Arrays.stream(y))
+            .allMatch(each -> Math.abs(each) <= Float.MAX_VALUE)) {
+      throw new IllegalArgumentException(
+          "each vertex needs an x and a y within the range of a float");
+    }
+    List<Point> points =
+        IntStream.range(0, x.length).mapToObj(v -> new Point(x[v], -y[v])).toList();
+    return with(copy -> copy.positions = Positions.of(Anatomy.of(instance), points));
+  }
+
   /** Shows only these panels, where the instance and schedule have them. */
   public Drawing withPanels(Set<Panel> panels) {
     return with(copy -> copy.panels = Set.copyOf(panels));
@@ -163,7 +189,8 @@ public final class Drawing {
   }
 
   private Subject subject(PictureFormat format) {
-    Subject subject = Focus.on(settings.focus, Subject.of(instance, settings.schedule));
+    Subject subject =
+        Focus.on(settings.focus, Subject.of(instance, settings.schedule).at(settings.positions));
     if (format != PictureFormat.DOT) {
       subject.requireReadable();
     }

@@ -61,7 +61,7 @@ public final class Page {
       @Nullable Controls controls,
       long[] choices,
       @Nullable Report<?> report) {
-    Layout layout = subject.anatomy().layout();
+    Layout layout = subject.layout();
     JsonObject data = new PageData(subject, layout).of(controls, choices);
     if (report != null) {
       data.put("report", report(report));
@@ -69,9 +69,8 @@ public final class Page {
     Map<String, String> slots =
         Map.of(
             "title", Xml.escape(title),
-            "summary",
-                Xml.escape(new Subject(subject.anatomy(), List.of(), subject.remark()).caption()),
-            "picture", Svg.of(Poster.bare(subject.anatomy(), layout)),
+            "summary", Xml.escape(subject.withoutTrips().caption()),
+            "picture", Svg.of(Poster.bare(subject, layout)),
             // With no < in it, no name can end the script element.
             "data", data.line().replace("<", "\\u003c"),
             "style", resource("page.css"),

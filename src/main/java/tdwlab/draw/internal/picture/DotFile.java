@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import tdwlab.draw.internal.layout.Anatomy;
 import tdwlab.draw.internal.scene.Colour;
 import tdwlab.draw.internal.scene.Label;
+import tdwlab.draw.internal.scene.Point;
 import tdwlab.draw.internal.scene.Style;
 import tdwlab.io.internal.Dot;
 import tdwlab.io.internal.InstanceAttributes;
@@ -21,7 +22,8 @@ import tdwlab.model.Trip;
 
 /**
  * An instance in DOT, dressed as its pictures are, and reading back as that instance. A readable
- * one of a known kind also carries its layout. Any other is streamed, and left to Graphviz.
+ * one of a known kind, or with a user's positions, also carries its layout. Any other is streamed,
+ * and left to Graphviz but for those positions.
  */
 public final class DotFile {
   private final Subject subject;
@@ -42,7 +44,9 @@ public final class DotFile {
     Anatomy anatomy = subject.anatomy();
     this.inks = new Inks(anatomy);
     this.places =
-        anatomy.readable() && anatomy.placesItself() ? new DotPlaces(subject, inks) : null;
+        anatomy.readable() && (anatomy.placesItself() || subject.positions().isPresent())
+            ? new DotPlaces(subject, inks)
+            : null;
 
     this.collisions = GraphLabels.collisionTimes(subject);
     for (int demand = 0; demand < subject.trips().size(); demand++) {
@@ -135,6 +139,9 @@ public final class DotFile {
       statement("node", map("fixedsize", "true", "height", "0.1"));
     } else {
       statement("node", map("width", "0.3", "height", "0.3", "margin", "0.04"));
+      if (subject.positions().isPresent()) {
+        statement("graph", map("layout", "nop"));
+      }
     }
   }
 
@@ -177,6 +184,11 @@ public final class DotFile {
     }
     if (places != null) {
       places.vertex(vertex, attributes);
+    } else {
+      subject
+          .positions()
+          .ifPresent(
+              wanted -> attributes.put("pos", DotPlaces.place(wanted.at(vertex), Point.ORIGIN)));
     }
     return attributes;
   }

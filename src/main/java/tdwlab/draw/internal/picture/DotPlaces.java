@@ -30,7 +30,7 @@ final class DotPlaces {
 
   DotPlaces(Subject subject, Inks inks) {
     this.subject = subject;
-    this.layout = subject.anatomy().layout();
+    this.layout = subject.layout();
     this.labels = new GraphLabels(subject, layout, inks, arc -> 0);
     this.spots = GraphPanel.spots(subject.instance(), layout, inks);
     Box graph = new GraphPanel(subject, layout).marks().bounds();
@@ -113,8 +113,10 @@ final class DotPlaces {
   }
 
   private String place(Point point) {
-    return Decimals.of(point.x() - frame.left(), 1)
-        + ","
-        + Decimals.of(frame.bottom() - point.y(), 1);
+    return place(point, new Point(frame.left(), frame.bottom()));
+  }
+
+  static String place(Point point, Point origin) {
+    return Decimals.of(point.x() - origin.x(), 1) + "," + Decimals.of(origin.y() - point.y(), 1);
   }
 }

@@ -152,6 +152,7 @@ public final class Focus {
             new Trip(trip.delay(), Walk.of(trip.walk().vertices().map(part::vertex).toArray())));
       }
     }
-    return new Subject(Anatomy.of(part), trips, remark);
+    return new Subject(
+        Anatomy.of(part), whole.positions().map(all -> all.within(part)), trips, remark);
   }
 }

@@ -2,7 +2,6 @@ package tdwlab.draw.internal.picture;
 
 import java.util.ArrayList;
 import java.util.List;
-import tdwlab.draw.internal.layout.Anatomy;
 import tdwlab.draw.internal.layout.Layout;
 import tdwlab.draw.internal.layout.RunwayAnatomy;
 import tdwlab.draw.internal.scene.Box;
@@ -37,7 +36,12 @@ public final class Poster {
       throw new BadInputException(
           "there is nothing to draw: only a runway has intervals, and the time panel needs --schedule or --solve");
     }
-    Layout layout = subject.anatomy().layout();
+    Layout layout = subject.layout();
+    // A runway's diagrams need its path in a row, wherever the user has put it.
+    Layout columns =
+        subject.positions().isPresent() && subject.anatomy() instanceof RunwayAnatomy
+            ? subject.anatomy().layout()
+            : layout;
     Mark.Group panel = new GraphPanel(subject, layout).marks();
     Box bounds = panel.bounds();
     Poster poster = new Poster(bounds.top());
@@ -53,18 +57,18 @@ public final class Poster {
               Looks.HEADING,
               bounds),
           26);
-      poster.stack(new IntervalPanel(subject, runway, layout).marks(), 10);
+      poster.stack(new IntervalPanel(subject, runway, columns).marks(), 10);
     }
     if (timed) {
       poster.stack(text("Where each trip is, and when", Looks.HEADING, bounds), 26);
-      poster.stack(new TimePanel(subject, layout, bounds).marks(), 10);
+      poster.stack(new TimePanel(subject, columns, bounds).marks(), 10);
     }
     return new Scene(subject.caption(), poster.marks);
   }
 
   /** The graph and its legend without trips, in the layout's own coordinates. */
-  public static Scene bare(Anatomy anatomy, Layout layout) {
-    Subject subject = new Subject(anatomy, List.of(), "");
+  public static Scene bare(Subject scheduled, Layout layout) {
+    Subject subject = scheduled.withoutTrips();
     Mark.Group panel = new GraphPanel(subject, layout).marks();
     Poster poster = new Poster(panel.bounds().top());
     poster.stack(panel, 0);

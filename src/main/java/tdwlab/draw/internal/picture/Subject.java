@@ -1,9 +1,12 @@
 package tdwlab.draw.internal.picture;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tdwlab.draw.internal.layout.Anatomy;
+import tdwlab.draw.internal.layout.Layout;
+import tdwlab.draw.internal.layout.Positions;
 import tdwlab.internal.text.Words;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Instance;
@@ -17,13 +20,15 @@ import tdwlab.model.Walk;
 /**
  * What a picture shows: an instance, and perhaps a schedule whose trips follow its arcs.
  *
+ * @param positions where the user wants the vertices, if anywhere
  * @param trips one for each demand, or none
  * @param remark what the reader must know of how much is shown, or empty
  */
-public record Subject(Anatomy anatomy, List<Trip> trips, String remark) {
+public record Subject(
+    Anatomy anatomy, Optional<Positions> positions, List<Trip> trips, String remark) {
   /** The whole instance, with its anatomy found, and any schedule {@linkplain #with added}. */
   public static Subject of(Instance instance, @Nullable Schedule schedule) {
-    Subject bare = new Subject(Anatomy.of(instance), List.of(), "");
+    Subject bare = new Subject(Anatomy.of(instance), Optional.empty(), List.of(), "");
     return schedule == null ? bare : bare.with(schedule);
   }
 
@@ -41,7 +46,19 @@ public record Subject(Anatomy anatomy, List<Trip> trips, String remark) {
                 + "; give a schedule of this instance");
       }
     }
-    return new Subject(anatomy, schedule.trips(), remark);
+    return new Subject(anatomy, positions, schedule.trips(), remark);
+  }
+
+  public Subject withoutTrips() {
+    return new Subject(anatomy, positions, List.of(), remark);
+  }
+
+  public Subject at(Optional<Positions> wanted) {
+    return new Subject(anatomy, wanted, trips, remark);
+  }
+
+  public Layout layout() {
+    return positions.map(wanted -> wanted.layout(anatomy)).orElseGet(anatomy::layout);
   }
 
   /** Whether this is all of the instance that was given. */
