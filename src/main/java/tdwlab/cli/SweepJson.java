@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import tdwlab.internal.rows.StoredRow;
 import tdwlab.internal.rows.SweepTally;
 import tdwlab.internal.text.Words;
+import tdwlab.internal.text.Decimals;
 import tdwlab.lab.sweep.Row;
 import tdwlab.lab.sweep.Summary;
 
@@ -52,7 +53,7 @@ final class SweepJson {
 
   private static Map<String, Object> extreme(String name, double value, SweepTally tally, Row row) {
     Map<String, Object> json = new LinkedHashMap<>();
-    json.put(name, Words.decimal(value));
+    json.put(name, Decimals.measure(value));
     json.put("input", row.number());
     json.put("command", tally.command(row));
     return json;

@@ -1,7 +1,7 @@
 package tdwlab.cli;
 
+import static tdwlab.internal.text.Decimals.measure;
 import static tdwlab.internal.text.Words.count;
-import static tdwlab.internal.text.Words.decimal;
 
 import java.util.List;
 import java.util.Optional;
@@ -68,14 +68,14 @@ final class SweepText {
     summary
         .largestRatio()
         .ifPresent(
-            row -> line("largest α ratio", decimal(row.measures().ratio().orElseThrow()), on(row)));
+            row -> line("largest α ratio", measure(row.measures().ratio().orElseThrow()), on(row)));
     summary
         .smallestSlack()
         .ifPresent(
             row ->
                 line(
                     "smallest β slack",
-                    decimal(row.measures().beta().orElseThrow().slack()),
+                    measure(row.measures().beta().orElseThrow().slack()),
                     on(row)));
     return table.render("  ");
   }

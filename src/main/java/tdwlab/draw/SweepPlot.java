@@ -9,12 +9,12 @@ import tdwlab.draw.internal.scene.Axis;
 import tdwlab.draw.internal.scene.Box;
 import tdwlab.draw.internal.scene.Chart;
 import tdwlab.draw.internal.scene.Colour;
-import tdwlab.draw.internal.scene.Decimals;
 import tdwlab.draw.internal.scene.Mark;
 import tdwlab.draw.internal.scene.Point;
 import tdwlab.draw.internal.scene.Scene;
 import tdwlab.draw.internal.scene.Style;
 import tdwlab.draw.internal.scene.Svg;
+import tdwlab.internal.text.Decimals;
 
 /**
  * How close a sweep came to the two inequalities of an L-reduction: the ratio of the optima against

@@ -97,7 +97,9 @@ class PosAttributeTest {
     String row =
         IntStream.range(0, 2001)
             .mapToObj(v -> "v%s [pos=\"%s,%s\"]".formatted(v, 60 * (v % 50), 60 * (v / 50)))
-            .collect(Collectors.joining("\n", "digraph {", " v0 [source_of=d]; v1 [target_of=d]; v0 -> v1 }"));
+            .collect(
+                Collectors.joining(
+                    "\n", "digraph {", " v0 [source_of=d]; v1 [target_of=d]; v0 -> v1 }"));
     String dot = Run.piped(row, "draw", "-").out();
     assertThat(dot).contains("layout=\"nop\"");
     assertThat(inDot(dot).get(51)).isEqualTo(new Point(60, 60));

@@ -14,6 +14,7 @@ import tdwlab.internal.check.Use;
 import tdwlab.internal.sweep.Coverage;
 import tdwlab.internal.table.TableRow;
 import tdwlab.internal.text.Words;
+import tdwlab.internal.text.Decimals;
 import tdwlab.lab.sweep.Row;
 import tdwlab.lab.sweep.Shard;
 import tdwlab.model.BadInputException;
@@ -89,7 +90,7 @@ final class Columns {
   }
 
   private static @Nullable BigDecimal decimal(Optional<Double> value) {
-    return value.map(Words::decimal).orElse(null);
+    return value.map(Decimals::measure).orElse(null);
   }
 
   private static String oneLine(String text) {

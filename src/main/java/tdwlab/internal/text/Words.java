@@ -1,7 +1,5 @@
 package tdwlab.internal.text;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,13 +17,6 @@ public final class Words {
 
   public static String count(long number, String one, String many) {
     return number + " " + (number == 1 ? one : many);
-  }
-
-  /** The number to at most six decimals, which prints with no exponent and no idle zeros. */
-  public static BigDecimal decimal(double value) {
-    BigDecimal rounded =
-        new BigDecimal(value).setScale(6, RoundingMode.HALF_EVEN).stripTrailingZeros();
-    return rounded.setScale(Math.max(0, rounded.scale()));
   }
 
   /** A line that a POSIX shell splits into exactly these words. */

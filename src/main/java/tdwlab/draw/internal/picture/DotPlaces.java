@@ -7,11 +7,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tdwlab.draw.internal.layout.Layout;
 import tdwlab.draw.internal.scene.Box;
-import tdwlab.draw.internal.scene.Decimals;
 import tdwlab.draw.internal.scene.Label;
 import tdwlab.draw.internal.scene.Mark;
 import tdwlab.draw.internal.scene.Point;
 import tdwlab.draw.internal.scene.Route;
+import tdwlab.internal.text.Decimals;
 import tdwlab.io.internal.Dot;
 import tdwlab.model.Instance;
 

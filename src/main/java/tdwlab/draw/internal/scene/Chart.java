@@ -2,6 +2,7 @@ package tdwlab.draw.internal.scene;
 
 import java.util.ArrayList;
 import java.util.List;
+import tdwlab.internal.text.Decimals;
 
 /**
  * Lines and points between two axes, with a grid, and a legend of the series that have values.

@@ -2,6 +2,7 @@ package tdwlab.draw.internal.scene;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import tdwlab.internal.text.Decimals;
 
 /**
  * A scene in SVG, on white so that it reads on a dark page. It has no style sheet and no ids, so

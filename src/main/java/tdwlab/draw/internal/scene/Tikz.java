@@ -3,6 +3,7 @@ package tdwlab.draw.internal.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import tdwlab.internal.text.Decimals;
 import tdwlab.io.internal.OneLine;
 import tdwlab.model.BadInputException;
 

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import tdwlab.internal.text.Decimals;
 
 /** The colours and styles that a TikZ picture uses, gathered so that each is defined once. */
 final class TikzStyles {

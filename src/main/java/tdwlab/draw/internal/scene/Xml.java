@@ -1,5 +1,7 @@
 package tdwlab.draw.internal.scene;
 
+import tdwlab.internal.text.Decimals;
+
 /** XML's spelling, which HTML shares. */
 public final class Xml {
   private Xml() {}

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import tdwlab.internal.text.Decimals;
 import tdwlab.lab.Family;
 import tdwlab.model.Instance;
 import tdwlab.model.Objective;
@@ -43,10 +44,12 @@ record FamilyTrial(Family family, Function<Instance, Result<Schedule>> greedy) {
     return tally.conclude(
         "ratios %s for k = %s to %s; the last is %s %s"
             .formatted(
-                ratios.stream().map(Decimals::of).collect(Collectors.joining(", ")),
+                ratios.stream()
+                    .map(ratio -> Decimals.of(ratio, 2))
+                    .collect(Collectors.joining(", ")),
                 1 << FEWEST_DEMANDS_LOG,
                 k,
-                Decimals.of(previous / k * (logarithmic ? MOST_DEMANDS_LOG : 1)),
+                Decimals.of(previous / k * (logarithmic ? MOST_DEMANDS_LOG : 1), 2),
                 logarithmic ? "k / log₂ k" : "k"));
   }
 

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import tdwlab.internal.text.Decimals;
 import tdwlab.model.Instance;
 import tdwlab.model.Objective;
 import tdwlab.model.Result;
@@ -36,7 +37,7 @@ record GreedyBounds(Function<Instance, Result<Schedule>> greedy) {
     }
     return tally.conclude(
         "every delay is within the proof's bound; the ratio is at most 1 + %s k"
-            .formatted(Decimals.of(worst)));
+            .formatted(Decimals.of(worst, 2)));
   }
 
   /**

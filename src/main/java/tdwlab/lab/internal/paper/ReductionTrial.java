@@ -2,6 +2,7 @@ package tdwlab.lab.internal.paper;
 
 import java.util.List;
 import java.util.function.BiPredicate;
+import tdwlab.internal.text.Decimals;
 import tdwlab.lab.Checker;
 import tdwlab.lab.Report;
 import tdwlab.reduction.Finding;
@@ -57,6 +58,6 @@ final class ReductionTrial<I, S> {
     }
     return tally.conclude(
         "the largest ratio is %s, on %s; no smaller α can hold"
-            .formatted(Decimals.of(largest), where));
+            .formatted(Decimals.of(largest, 2), where));
   }
 }
