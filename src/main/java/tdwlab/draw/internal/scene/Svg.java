@@ -1,5 +1,7 @@
 package tdwlab.draw.internal.scene;
 
+import static tdwlab.draw.internal.scene.Xml.attribute;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import tdwlab.internal.text.Decimals;
@@ -23,11 +25,14 @@ public final class Svg {
     Svg svg = new Svg();
     svg.open(
         "svg",
-        Xml.attributes("xmlns", "http://www.w3.org/2000/svg", "viewBox", view)
-            + Xml.attributes("width", frame.width(), "height", frame.height())
-            + Xml.attributes(
-                "font-family", SvgText.SANS, "role", "img", "aria-label", scene.title()));
-    svg.empty("rect", place(frame) + Xml.attributes("fill", Colour.PAPER.hex()));
+        attribute("xmlns", "http://www.w3.org/2000/svg")
+            + attribute("viewBox", view)
+            + attribute("width", frame.width())
+            + attribute("height", frame.height())
+            + attribute("font-family", SvgText.SANS)
+            + attribute("role", "img")
+            + attribute("aria-label", scene.title()));
+    svg.empty("rect", place(frame) + attribute("fill", Colour.PAPER.hex()));
     scene.marks().forEach(svg::add);
     return svg.out + "</svg>\n";
   }
@@ -52,9 +57,9 @@ public final class Svg {
     } else if (mark instanceof Mark.Area area) {
       empty(
           "rect",
-          place(area.bounds()) + Xml.attributes("rx", area.fill().rounding()) + paint(area.fill()));
+          place(area.bounds()) + attribute("rx", area.fill().rounding()) + paint(area.fill()));
     } else if (mark instanceof Mark.Polygon polygon) {
-      empty("polygon", Xml.attributes("points", pairs(polygon.corners())) + paint(polygon.fill()));
+      empty("polygon", attribute("points", pairs(polygon.corners())) + paint(polygon.fill()));
     } else if (mark instanceof Mark.Text text) {
       out.append(SvgText.of(text)).append('\n');
     }
@@ -65,10 +70,8 @@ public final class Svg {
     boolean shifted = !group.shift().equals(Point.ORIGIN);
     open(
         "g",
-        (keyed ? Xml.attributes("data-key", group.key()) : "")
-            + (shifted
-                ? Xml.attributes("transform", "translate(" + pair(group.shift()) + ")")
-                : ""));
+        (keyed ? attribute("data-key", group.key()) : "")
+            + (shifted ? attribute("transform", "translate(" + pair(group.shift()) + ")") : ""));
     if (keyed && !group.note().isEmpty()) {
       out.append("<title>").append(Xml.escape(group.note())).append("</title>\n");
     }
@@ -80,14 +83,18 @@ public final class Svg {
     double r = marker.radius();
     Colour fill = marker.fill();
     String paint =
-        Xml.attributes("fill", fill == null ? "none" : fill.hex())
-            + Xml.attributes("stroke", marker.rim().hex(), "stroke-width", marker.rimWidth());
+        attribute("fill", fill == null ? "none" : fill.hex())
+            + attribute("stroke", marker.rim().hex())
+            + attribute("stroke-width", marker.rimWidth());
     switch (marker.shape()) {
-      case CIRCLE -> empty("circle", Xml.attributes("cx", at.x(), "cy", at.y(), "r", r) + paint);
+      case CIRCLE ->
+          empty(
+              "circle",
+              attribute("cx", at.x()) + attribute("cy", at.y()) + attribute("r", r) + paint);
       case SQUARE -> empty("rect", place(Box.around(at, 2 * r, 2 * r)) + paint);
       case DIAMOND -> {
         List<Point> corners = List.of(at.plus(-r, 0), at.plus(0, -r), at.plus(r, 0), at.plus(0, r));
-        empty("polygon", Xml.attributes("points", pairs(corners)) + paint);
+        empty("polygon", attribute("points", pairs(corners)) + paint);
       }
     }
   }
@@ -97,31 +104,36 @@ public final class Svg {
     String dash =
         switch (pen.dash()) {
           case SOLID -> "";
-          case DASHED -> Xml.attributes("stroke-dasharray", "6 3.5");
-          case DOTTED -> Xml.attributes("stroke-dasharray", "2 3");
+          case DASHED -> attribute("stroke-dasharray", "6 3.5");
+          case DOTTED -> attribute("stroke-dasharray", "2 3");
         };
     empty(
         "path",
-        Xml.attributes("d", path(shaft), "fill", "none", "stroke", pen.colour().hex())
-            + Xml.attributes("stroke-width", pen.width(), "stroke-linejoin", "round")
+        attribute("d", path(shaft))
+            + attribute("fill", "none")
+            + attribute("stroke", pen.colour().hex())
+            + attribute("stroke-width", pen.width())
+            + attribute("stroke-linejoin", "round")
             + dash
-            + (pen.opacity() < 1 ? Xml.attributes("stroke-opacity", pen.opacity()) : ""));
+            + (pen.opacity() < 1 ? attribute("stroke-opacity", pen.opacity()) : ""));
     if (pen.arrow()) {
       Point tip = route.end();
       Point base = tip.step(shaft.end(), Mark.ARROW);
       Point wing = base.direction(tip).left().times(0.42 * Mark.ARROW);
       List<Point> head = List.of(tip, base.plus(wing), base.step(tip, 2), base.minus(wing));
-      empty("polygon", Xml.attributes("points", pairs(head), "fill", pen.colour().hex()));
+      empty("polygon", attribute("points", pairs(head)) + attribute("fill", pen.colour().hex()));
     }
   }
 
   private static String paint(Style.Fill fill) {
-    return Xml.attributes("fill", fill.colour().hex(), "stroke", fill.rim().hex());
+    return attribute("fill", fill.colour().hex()) + attribute("stroke", fill.rim().hex());
   }
 
   private static String place(Box box) {
-    return Xml.attributes(
-        "x", box.left(), "y", box.top(), "width", box.width(), "height", box.height());
+    return attribute("x", box.left())
+        + attribute("y", box.top())
+        + attribute("width", box.width())
+        + attribute("height", box.height());
   }
 
   static String pair(Point point) {

@@ -1,5 +1,7 @@
 package tdwlab.draw.internal.scene;
 
+import static tdwlab.draw.internal.scene.Xml.attribute;
+
 import java.util.Locale;
 
 /** Text in SVG. Indices are moved by {@code dy}, since not every viewer has baseline-shift. */
@@ -22,32 +24,35 @@ final class SvgText {
     Point at = text.at();
     String anchor = text.align().name().toLowerCase(Locale.ROOT);
     return "<text"
-        + Xml.attributes("x", at.x(), "y", at.y() + 0.35 * font.size(), "font-size", font.size())
-        + Xml.attributes("fill", font.colour().hex(), "text-anchor", anchor)
+        + attribute("x", at.x())
+        + attribute("y", at.y() + 0.35 * font.size())
+        + attribute("font-size", font.size())
+        + attribute("fill", font.colour().hex())
+        + attribute("text-anchor", anchor)
         // Some viewers would drop a space at the edge of a span.
-        + (text.label().spans().size() > 1 ? Xml.attributes("xml:space", "preserve") : "")
-        + (font.bold() ? Xml.attributes("font-weight", "bold") : "")
-        + (text.upright() ? Xml.attributes("transform", "rotate(-90 " + Svg.pair(at) + ")") : "")
+        + (text.label().spans().size() > 1 ? attribute("xml:space", "preserve") : "")
+        + (font.bold() ? attribute("font-weight", "bold") : "")
+        + (text.upright() ? attribute("transform", "rotate(-90 " + Svg.pair(at) + ")") : "")
         + ">"
         + content.spans
         + "</text>";
   }
 
   private void add(Label.Span span) {
-    String italic = Xml.attributes("font-family", SERIF, "font-style", "italic");
+    String italic = attribute("font-family", SERIF) + attribute("font-style", "italic");
     put(span.text(), 0, span.symbol() ? italic : "");
     double small = size * Label.INDEX_SIZE;
-    String index = Xml.attributes("font-family", SERIF, "font-size", small);
+    String index = attribute("font-family", SERIF) + attribute("font-size", small);
     put(span.lower(), 0.25 * size, index);
     double back = 0.45 * small * span.lower().length();
-    put(span.upper(), -0.38 * size, index + (back > 0 ? Xml.attributes("dx", -back) : ""));
+    put(span.upper(), -0.38 * size, index + (back > 0 ? attribute("dx", -back) : ""));
   }
 
   private void put(String text, double drop, String attributes) {
     if (text.isEmpty()) {
       return;
     }
-    String all = attributes + (drop == baseline ? "" : Xml.attributes("dy", drop - baseline));
+    String all = attributes + (drop == baseline ? "" : attribute("dy", drop - baseline));
     baseline = drop;
     String safe = Xml.escape(text);
     spans.append(all.isEmpty() ? safe : "<tspan" + all + ">" + safe + "</tspan>");

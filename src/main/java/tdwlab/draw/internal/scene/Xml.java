@@ -26,15 +26,12 @@ public final class Xml {
         || (c >= ' ' && c != 0xfffe && c != 0xffff && Character.getType(c) != Character.SURROGATE);
   }
 
-  /** Attributes from names and values in turn, each after a space. Numbers are rounded. */
-  static String attributes(Object... namesAndValues) {
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < namesAndValues.length; i += 2) {
-      Object value = namesAndValues[i + 1];
-      String spelt =
-          value instanceof Double number ? Decimals.of(number, 2) : escape(value.toString());
-      text.append(' ').append(namesAndValues[i]).append("=\"").append(spelt).append('"');
-    }
-    return text.toString();
+  /** An attribute, after a space. */
+  static String attribute(String name, String value) {
+    return " " + name + "=\"" + escape(value) + '"';
+  }
+
+  static String attribute(String name, double value) {
+    return attribute(name, Decimals.of(value, 2));
   }
 }
