@@ -49,7 +49,7 @@ public interface Anatomy {
   Instance instance();
 
   /** Takes time and room that only a {@link #readable} instance deserves. */
-  Layout layout();
+  Placement layout();
 
   /** Whether the instance is small enough to lay out and to read. */
   default boolean readable() {

@@ -16,7 +16,7 @@ record AnyGraph(Instance instance, Boxing boxing) implements Anatomy {
   private static final int LAYERED = 6000;
 
   @Override
-  public Layout layout() {
+  public Placement layout() {
     long size = LayeredLayout.size(instance);
     // Springs know nothing of boxes.
     return size <= LAYERED || !clusters().isEmpty()

@@ -42,7 +42,7 @@ final class ClauseBox {
     for (Lane lane : clause.lanes()) {
       double y = height.applyAsDouble(lane);
       double half = lane.entry() == lane.exit() ? 0 : LANE / 2;
-      Point side = y == bottom && top < bottom ? Layout.DOWN : Layout.UP;
+      Point side = y == bottom && top < bottom ? Placement.DOWN : Placement.UP;
       put(lane.entry(), new Point(-half, y), side);
       put(lane.exit(), new Point(half, y), side);
     }
@@ -50,8 +50,8 @@ final class ClauseBox {
     int target = instance.target(clause.demand());
     double reach = Math.max(placeForks(true), placeForks(false)) + STEP;
     double middle = betweenTracks((top + bottom) / 2);
-    put(source, new Point(-reach, middle), Layout.LEFT);
-    put(target, new Point(reach, middle), Layout.RIGHT);
+    put(source, new Point(-reach, middle), Placement.LEFT);
+    put(target, new Point(reach, middle), Placement.RIGHT);
     clause.vertices().forEach(vertex -> placeFreely(vertex, 0, middle));
     double name = Notation.of(instance.vertexName(source)).width(Notation.NAME);
     double half =
@@ -65,7 +65,7 @@ final class ClauseBox {
     return box;
   }
 
-  void copyTo(Layout layout, double x) {
+  void copyTo(Placement layout, double x) {
     // Near the terminals, lengths keep clear of the tracks.
     int source = instance.source(clause.demand());
     int target = instance.target(clause.demand());
@@ -113,7 +113,7 @@ final class ClauseBox {
     while (places.containsValue(place)) {
       place = place.plus(0, PITCH);
     }
-    put(vertex, place, Layout.RIGHT);
+    put(vertex, place, Placement.RIGHT);
   }
 
   private void put(int vertex, Point place, Point side) {

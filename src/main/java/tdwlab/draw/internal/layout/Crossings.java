@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import tdwlab.draw.internal.scene.Box;
+import tdwlab.draw.internal.scene.Course;
 import tdwlab.draw.internal.scene.Mark;
 import tdwlab.draw.internal.scene.Point;
-import tdwlab.draw.internal.scene.Route;
 import tdwlab.model.Instance;
 
 /**
@@ -43,7 +43,7 @@ final class Crossings {
 
   private Crossings() {}
 
-  static void keepLengthsOff(Instance instance, Layout layout) {
+  static void keepLengthsOff(Instance instance, Placement layout) {
     List<List<Piece>> arcs =
         IntStream.range(0, instance.arcs())
             .mapToObj(arc -> pieces(arc, layout.route(arc)))
@@ -54,7 +54,7 @@ final class Crossings {
       return;
     }
     for (int arc = 0; arc < arcs.size(); arc++) {
-      Route route = layout.route(arc);
+      Course route = layout.route(arc);
       double length = route.length();
       List<Double> stops = new ArrayList<>(List.of(0.0, length));
       for (Piece piece : arcs.get(arc)) {
@@ -75,7 +75,7 @@ final class Crossings {
     }
   }
 
-  private static List<Piece> pieces(int arc, Route route) {
+  private static List<Piece> pieces(int arc, Course route) {
     List<Point> corners = route.outline();
     List<Piece> pieces = new ArrayList<>();
     double offset = 0;

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tdwlab.draw.internal.scene.Course;
 import tdwlab.draw.internal.scene.Point;
-import tdwlab.draw.internal.scene.Route;
 import tdwlab.model.Instance;
 
 /** Figure 1(i), known by its names: a road from s1 to t1, six trips across it, and a loop. */
@@ -35,8 +35,8 @@ record CycleFigure(Instance instance) implements Anatomy {
   }
 
   @Override
-  public Layout layout() {
-    Layout layout = new Layout(instance);
+  public Placement layout() {
+    Placement layout = new Placement(instance);
     for (int v = 0; v < instance.vertices(); v++) {
       for (int row = 0; row < ROWS.size(); row++) {
         int column = ROWS.get(row).indexOf(instance.vertexName(v));
@@ -50,7 +50,7 @@ record CycleFigure(Instance instance) implements Anatomy {
       Point to = layout.at(instance.to(arc));
       if (to.x() - from.x() == 8 * UNIT) {
         layout.route(
-            arc, Route.curve(from, from.plus(0, -2.9 * UNIT), to.plus(0, -2.9 * UNIT), to));
+            arc, Course.curve(from, from.plus(0, -2.9 * UNIT), to.plus(0, -2.9 * UNIT), to));
       }
     }
     return layout;
@@ -58,9 +58,9 @@ record CycleFigure(Instance instance) implements Anatomy {
 
   private static Point side(int row, int column) {
     if (row != 1) {
-      return row == 0 ? Layout.UP : Layout.DOWN;
+      return row == 0 ? Placement.UP : Placement.DOWN;
     }
-    return column == 0 ? Layout.LEFT : column == 8 ? Layout.RIGHT : new Point(0.7, -0.7);
+    return column == 0 ? Placement.LEFT : column == 8 ? Placement.RIGHT : new Point(0.7, -0.7);
   }
 
   @Override

@@ -101,7 +101,7 @@ public final class GadgetAnatomy implements Anatomy {
   }
 
   @Override
-  public Layout layout() {
+  public Placement layout() {
     return GadgetLayout.of(this);
   }
 

@@ -13,8 +13,8 @@ import tdwlab.draw.internal.layout.GadgetAnatomy.Lane;
 import tdwlab.draw.internal.layout.GadgetAnatomy.Path;
 import tdwlab.draw.internal.layout.GadgetAnatomy.Variable;
 import tdwlab.draw.internal.scene.Box;
+import tdwlab.draw.internal.scene.Course;
 import tdwlab.draw.internal.scene.Point;
-import tdwlab.draw.internal.scene.Route;
 import tdwlab.model.Instance;
 
 /**
@@ -70,7 +70,7 @@ final class GadgetLayout {
     }
   }
 
-  static Layout of(GadgetAnatomy gadgets) {
+  static Placement of(GadgetAnatomy gadgets) {
     List<Integer> order = ClauseOrder.of(gadgets);
     return IntStream.rangeClosed(0, MOST_SPARE_BANDS)
         .mapToObj(spare -> new GadgetLayout(gadgets, order, spare))
@@ -144,9 +144,9 @@ final class GadgetLayout {
     return shelf.addRightwards(new Box(left, top + 2, left + TERMINAL, top + ClauseBox.PITCH - 2));
   }
 
-  private Layout finish() {
+  private Placement finish() {
     Instance instance = gadgets.instance();
-    Layout layout = new Layout(instance);
+    Placement layout = new Placement(instance);
     for (int clause = 0; clause < clauses.length; clause++) {
       insides.get(clause).copyTo(layout, clauses[clause].centre().x());
       layout.addBox(clauses[clause].grown(-GAP));
@@ -155,16 +155,20 @@ final class GadgetLayout {
       Variable variable = gadgets.variables().get(x);
       double y = sources[x].centre().y();
       layout.put(
-          instance.source(variable.demand()), new Point(sources[x].right() - FORK, y), Layout.LEFT);
+          instance.source(variable.demand()),
+          new Point(sources[x].right() - FORK, y),
+          Placement.LEFT);
       layout.put(
-          instance.target(variable.demand()), new Point(targets[x].left() + FORK, y), Layout.RIGHT);
+          instance.target(variable.demand()),
+          new Point(targets[x].left() + FORK, y),
+          Placement.RIGHT);
       route(layout, x, variable.positive(), y(tracks.of(x, true)));
       route(layout, x, variable.negative(), y(tracks.of(x, false)));
     }
     return layout;
   }
 
-  private void route(Layout layout, int variable, Path path, double y) {
+  private void route(Placement layout, int variable, Path path, double y) {
     for (int i = 0; i < path.arcs().size(); i++) {
       int arc = path.arcs().get(i);
       List<Point> corners = new ArrayList<>();
@@ -183,7 +187,7 @@ final class GadgetLayout {
    * Beneath a box an arc's length would seem to be the box's, so it goes on the longest open
    * stretch.
    */
-  private static void passBeneathBoxes(Layout layout, int arc, double y) {
+  private static void passBeneathBoxes(Placement layout, int arc, double y) {
     double start = layout.route(arc).start().x();
     double end = layout.route(arc).end().x();
     List<Box> above =
@@ -196,7 +200,7 @@ final class GadgetLayout {
     double from = start;
     for (Box box : above) {
       layout.addUnderpass(
-          arc, Route.straight(new Point(box.left() + 1, y), new Point(box.right() - 1, y)));
+          arc, Course.straight(new Point(box.left() + 1, y), new Point(box.right() - 1, y)));
       open.add(new Box(from, y, box.left(), y));
       from = box.right();
     }

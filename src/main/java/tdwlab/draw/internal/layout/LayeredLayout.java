@@ -37,9 +37,9 @@ import org.jgrapht.graph.MaskSubgraph;
 import org.jgrapht.traverse.BreadthFirstIterator;
 import org.jgrapht.traverse.DepthFirstIterator;
 import tdwlab.draw.internal.scene.Box;
+import tdwlab.draw.internal.scene.Course;
 import tdwlab.draw.internal.scene.Label;
 import tdwlab.draw.internal.scene.Point;
-import tdwlab.draw.internal.scene.Route;
 import tdwlab.model.Instance;
 
 /**
@@ -54,7 +54,7 @@ final class LayeredLayout {
   /**
    * @param careful whether to spend time on fewer crossings and straighter arcs
    */
-  static Layout of(Anatomy anatomy, boolean careful) {
+  static Placement of(Anatomy anatomy, boolean careful) {
     Instance instance = anatomy.instance();
     ElkNode graph = configured(ElkGraphUtil.createGraph(), careful);
     List<ElkNode> nodes =
@@ -76,9 +76,9 @@ final class LayeredLayout {
       edges.put(arc, edge);
     }
     new RecursiveGraphLayoutEngine().layout(graph, new NullElkProgressMonitor());
-    Layout layout = new Layout(instance);
+    Placement layout = new Placement(instance);
     for (int v = 0; v < nodes.size(); v++) {
-      layout.put(v, corner(nodes.get(v)).plus(SIZE / 2, SIZE / 2), Layout.UP);
+      layout.put(v, corner(nodes.get(v)).plus(SIZE / 2, SIZE / 2), Placement.UP);
     }
     for (ElkNode box : boxes) {
       layout.addBox(new Box(0, 0, box.getWidth(), box.getHeight()).shifted(corner(box)));
@@ -200,7 +200,7 @@ final class LayeredLayout {
   }
 
   /** An arc takes ELK's bends only if a vertex is near its straight way, or a box may be. */
-  private static void copyBends(ElkEdge edge, int arc, int reverse, Layout layout) {
+  private static void copyBends(ElkEdge edge, int arc, int reverse, Placement layout) {
     List<Point> corners =
         edge.getSections().get(0).getBendPoints().stream()
             .map(bend -> corner(edge.getContainingNode()).plus(bend.getX(), bend.getY()))
@@ -211,7 +211,7 @@ final class LayeredLayout {
     }
     layout.bend(arc, corners);
     if (reverse >= 0) {
-      Route middle = layout.route(arc);
+      Course middle = layout.route(arc);
       layout.bend(arc, middle.beside(4).points().subList(1, corners.size() + 1));
       List<Point> back = new ArrayList<>(middle.beside(-4).points().subList(1, corners.size() + 1));
       Collections.reverse(back);

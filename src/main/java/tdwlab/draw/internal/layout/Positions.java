@@ -49,7 +49,7 @@ public final class Positions {
         new Positions(points.stream().map(point -> point.minus(corner).times(scale)).toList()));
   }
 
-  private static boolean agree(List<Point> points, Layout layout) {
+  private static boolean agree(List<Point> points, Placement layout) {
     Point shift = layout.at(0).minus(points.get(0));
     return IntStream.range(0, points.size())
         .allMatch(v -> points.get(v).plus(shift).distance(layout.at(v)) < 0.5);
@@ -85,9 +85,9 @@ public final class Positions {
   }
 
   /** Arcs run as straight as they can, and a box goes round its vertices wherever they are. */
-  public Layout layout(Anatomy anatomy) {
-    Layout layout = new Layout(anatomy.instance());
-    IntStream.range(0, points.size()).forEach(v -> layout.put(v, at(v), Layout.UP));
+  public Placement layout(Anatomy anatomy) {
+    Placement layout = new Placement(anatomy.instance());
+    IntStream.range(0, points.size()).forEach(v -> layout.put(v, at(v), Placement.UP));
     for (Anatomy.Cluster cluster : anatomy.clusters()) {
       Box box = Box.of(cluster.vertices().stream().map(this::at).toList()).grown(30);
       layout.addBox(new Box(box.left(), box.top() - 26, box.right(), box.bottom()));

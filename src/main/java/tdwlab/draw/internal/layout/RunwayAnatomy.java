@@ -116,7 +116,7 @@ public final class RunwayAnatomy implements Anatomy {
   }
 
   @Override
-  public Layout layout() {
+  public Placement layout() {
     return RunwayLayout.of(this);
   }
 

@@ -26,17 +26,17 @@ final class RunwayLayout {
 
   private RunwayLayout() {}
 
-  static Layout of(RunwayAnatomy runway) {
+  static Placement of(RunwayAnatomy runway) {
     Instance instance = runway.instance();
     List<Integer> path = runway.meetingPlaces();
     List<Fan> above = fans(runway, runway::start, instance::source);
     List<Fan> below = fans(runway, runway::end, instance::target);
     double[] x = positions(above, below);
-    Layout layout = new Layout(instance);
+    Placement layout = new Placement(instance);
     for (int p = 0; p < path.size(); p++) {
       layout.put(path.get(p), new Point(x[p], 0), new Point(-0.6, 0.8));
-      spread(layout, above.get(p), new Point(x[p] - SLANT, -RISE), Layout.UP);
-      spread(layout, below.get(p), new Point(x[p] + SLANT, RISE), Layout.DOWN);
+      spread(layout, above.get(p), new Point(x[p] - SLANT, -RISE), Placement.UP);
+      spread(layout, below.get(p), new Point(x[p] + SLANT, RISE), Placement.DOWN);
     }
     for (int demand = 0; demand < instance.demands(); demand++) {
       layout.putLength(runway.entryArc(demand), 0.35);
@@ -89,7 +89,7 @@ final class RunwayLayout {
     return x;
   }
 
-  private static void spread(Layout layout, Fan fan, Point centre, Point side) {
+  private static void spread(Placement layout, Fan fan, Point centre, Point side) {
     for (int i = 0; i < fan.leaves().size(); i++) {
       layout.put(fan.leaves().get(i), centre.plus((i + 0.5) * fan.slot() - fan.half(), 0), side);
     }

@@ -26,7 +26,7 @@ final class SpringLayout {
 
   private SpringLayout() {}
 
-  static Layout of(Instance instance) {
+  static Placement of(Instance instance) {
     LayoutModel2D<Integer> model = new MapLayoutModel2D<>(Box2D.of(1000, 1000));
     new IndexedFRLayoutAlgorithm2D<Integer, Integer>(STEPS, 0.9, 0.5, new Random(1))
         .layout(instance.toGraph(), model);
@@ -36,11 +36,11 @@ final class SpringLayout {
             .map(at -> new Point(at.getX(), at.getY()))
             .toList();
     double scale = scale(rest);
-    Layout layout = new Layout(instance);
+    Placement layout = new Placement(instance);
     List<Point> taken = new ArrayList<>();
     for (int v = 0; v < instance.vertices(); v++) {
       taken.add(freePlace(rest.get(v).times(scale), taken));
-      layout.put(v, taken.get(v), Layout.UP);
+      layout.put(v, taken.get(v), Placement.UP);
     }
     Crossings.keepLengthsOff(instance, layout);
     return layout;

@@ -45,12 +45,12 @@ record StarAnatomy(Instance instance, int centre, BitSet bypasses) implements An
   }
 
   @Override
-  public Layout layout() {
+  public Placement layout() {
     List<Integer> order = meetingPlaces();
     List<Integer> left = order.subList(0, order.indexOf(centre));
     List<Integer> right = order.subList(left.size() + 1, order.size());
-    Layout layout = new Layout(instance);
-    layout.put(centre, Point.ORIGIN, Layout.DOWN);
+    Placement layout = new Placement(instance);
+    layout.put(centre, Point.ORIGIN, Placement.DOWN);
     double height = SPACING * Math.max(left.size(), right.size());
     spread(layout, left, -1, height);
     spread(layout, right, 1, height);
@@ -85,7 +85,7 @@ record StarAnatomy(Instance instance, int centre, BitSet bypasses) implements An
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
-  private void spread(Layout layout, List<Integer> leaves, int side, double height) {
+  private void spread(Placement layout, List<Integer> leaves, int side, double height) {
     for (int i = 0; i < leaves.size(); i++) {
       double share = (i + 0.5) / leaves.size() - 0.5;
       if (bypasses.isEmpty()) {

@@ -69,11 +69,11 @@ record TreeFigure(Instance instance, Map<String, List<Integer>> parts) implement
   }
 
   @Override
-  public Layout layout() {
-    Layout layout = new Layout(instance);
+  public Placement layout() {
+    Placement layout = new Placement(instance);
     if (parts.size() == 2) {
-      plant(layout, "AS", Point.ORIGIN, Layout.UP, Layout.LEFT);
-      plant(layout, "AT", new Point(LEAF * leaves() + 60, 0), Layout.UP, Layout.RIGHT);
+      plant(layout, "AS", Point.ORIGIN, Placement.UP, Placement.LEFT);
+      plant(layout, "AT", new Point(LEAF * leaves() + 60, 0), Placement.UP, Placement.RIGHT);
     } else {
       meander(layout);
     }
@@ -83,7 +83,7 @@ record TreeFigure(Instance instance, Map<String, List<Integer>> parts) implement
     return layout;
   }
 
-  private void meander(Layout layout) {
+  private void meander(Placement layout) {
     List<Integer> path = part("c");
     double pitch = Math.max(80, Math.ceil((LEAF * leaves() + 80) / Math.max(1, leaves() - 3)));
     for (int j = 0; j < path.size(); j++) {
@@ -91,14 +91,14 @@ record TreeFigure(Instance instance, Map<String, List<Integer>> parts) implement
     }
     double end = (path.size() - 1) * pitch;
 
-    plant(layout, "AS", new Point(0, -LEVEL - 14), Layout.UP, Layout.LEFT);
-    plant(layout, "AT", new Point(end, -LEVEL - 14), Layout.UP, Layout.RIGHT);
-    plant(layout, "BT", new Point(pitch, LEVEL + 14), Layout.DOWN, Layout.LEFT);
-    plant(layout, "BS", new Point(end - pitch, LEVEL + 14), Layout.DOWN, Layout.RIGHT);
+    plant(layout, "AS", new Point(0, -LEVEL - 14), Placement.UP, Placement.LEFT);
+    plant(layout, "AT", new Point(end, -LEVEL - 14), Placement.UP, Placement.RIGHT);
+    plant(layout, "BT", new Point(pitch, LEVEL + 14), Placement.DOWN, Placement.LEFT);
+    plant(layout, "BS", new Point(end - pitch, LEVEL + 14), Placement.DOWN, Placement.RIGHT);
   }
 
   /** Paired trees are mirror images, so their bypasses nest and do not cross. */
-  private void route(Layout layout, int arc) {
+  private void route(Placement layout, int arc) {
     Point from = layout.at(instance.from(arc));
     Point to = layout.at(instance.to(arc));
     if (role(arc) == Role.BYPASS) {
@@ -111,7 +111,7 @@ record TreeFigure(Instance instance, Map<String, List<Integer>> parts) implement
   }
 
   /** Places a tree that grows from its root in one direction, with its leaves in order across. */
-  private void plant(Layout layout, String name, Point root, Point growth, Point across) {
+  private void plant(Placement layout, String name, Point root, Point growth, Point across) {
     double breadth = LEAF * leaves();
     Point side = across.times(0.75).plus(growth.times(0.66));
     for (int number = 1; number < 2 * leaves(); number++) {

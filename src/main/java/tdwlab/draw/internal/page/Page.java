@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import tdwlab.draw.internal.layout.Layout;
+import tdwlab.draw.internal.layout.Placement;
 import tdwlab.draw.internal.picture.Poster;
 import tdwlab.draw.internal.picture.Subject;
 import tdwlab.draw.internal.scene.Svg;
@@ -61,7 +61,7 @@ public final class Page {
       @Nullable Controls controls,
       long[] choices,
       @Nullable Report<?> report) {
-    Layout layout = subject.layout();
+    Placement layout = subject.layout();
     JsonObject data = new PageData(subject, layout).of(controls, choices);
     if (report != null) {
       data.put("report", report(report));

@@ -9,8 +9,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tdwlab.draw.internal.layout.Layout;
 import tdwlab.draw.internal.layout.Notation;
+import tdwlab.draw.internal.layout.Placement;
 import tdwlab.draw.internal.picture.Looks;
 import tdwlab.draw.internal.picture.Subject;
 import tdwlab.draw.internal.scene.Label;
@@ -27,10 +27,10 @@ import tdwlab.model.Walk;
 final class PageData {
   private final Subject subject;
   private final Instance instance;
-  private final Layout layout;
+  private final Placement layout;
   private final Map<Walk, Integer> walks = new LinkedHashMap<>();
 
-  PageData(Subject subject, Layout layout) {
+  PageData(Subject subject, Placement layout) {
     this.subject = subject;
     this.instance = subject.instance();
     this.layout = layout;

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import tdwlab.draw.internal.layout.Layout;
+import tdwlab.draw.internal.layout.Placement;
 import tdwlab.draw.internal.scene.Box;
+import tdwlab.draw.internal.scene.Course;
 import tdwlab.draw.internal.scene.Label;
 import tdwlab.draw.internal.scene.Mark;
 import tdwlab.draw.internal.scene.Point;
-import tdwlab.draw.internal.scene.Route;
 import tdwlab.internal.text.Decimals;
 import tdwlab.io.internal.Dot;
 import tdwlab.model.Instance;
@@ -23,7 +23,7 @@ final class DotPlaces {
   private static final double POINTS_PER_INCH = 72;
 
   private final Subject subject;
-  private final Layout layout;
+  private final Placement layout;
   private final GraphLabels labels;
   private final List<Mark.Spot> spots;
   private final Box frame;
@@ -69,14 +69,14 @@ final class DotPlaces {
 
   void arc(int arc, Map<String, String> attributes) {
     Instance instance = subject.instance();
-    Route shown =
+    Course shown =
         new Mark.Line(
                 layout.route(arc),
                 Looks.ARC,
                 spots.get(instance.from(arc)),
                 spots.get(instance.to(arc)))
             .visible();
-    Route shaft = shown.trimmed(0, Mark.ARROW);
+    Course shaft = shown.trimmed(0, Mark.ARROW);
     attributes.put(
         "pos",
         "e,"

@@ -9,14 +9,14 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import tdwlab.draw.internal.layout.Anatomy;
-import tdwlab.draw.internal.layout.Layout;
 import tdwlab.draw.internal.layout.Notation;
+import tdwlab.draw.internal.layout.Placement;
 import tdwlab.draw.internal.scene.Box;
+import tdwlab.draw.internal.scene.Course;
 import tdwlab.draw.internal.scene.Label;
 import tdwlab.draw.internal.scene.Labeller;
 import tdwlab.draw.internal.scene.Mark;
 import tdwlab.draw.internal.scene.Point;
-import tdwlab.draw.internal.scene.Route;
 import tdwlab.draw.internal.scene.Style;
 import tdwlab.model.Instance;
 
@@ -35,7 +35,7 @@ final class GraphLabels {
   final Map<Integer, Mark.Text> collisions = new TreeMap<>();
 
   private final Subject subject;
-  private final Layout layout;
+  private final Placement layout;
   private final Inks inks;
   private final Labeller labeller;
   private final Map<Integer, Set<Long>> collisionTimes;
@@ -43,7 +43,7 @@ final class GraphLabels {
   /**
    * @param breadth of what is drawn beneath an arc
    */
-  GraphLabels(Subject subject, Layout layout, Inks inks, IntToDoubleFunction breadth) {
+  GraphLabels(Subject subject, Placement layout, Inks inks, IntToDoubleFunction breadth) {
     this.subject = subject;
     this.layout = layout;
     this.inks = inks;
@@ -103,9 +103,9 @@ final class GraphLabels {
       labeller.avoid(Box.around(layout.at(v), 1.2 * radius(v), 1.2 * radius(v)));
     }
     for (int arc = 0; arc < instance.arcs(); arc++) {
-      Route route = layout.route(arc);
+      Course route = layout.route(arc);
       labeller.avoid(route, Math.max(1, breadth.applyAsDouble(arc) - 4));
-      labeller.avoid(Route.straight(route.at(route.length() - 13), route.end()), 4);
+      labeller.avoid(Course.straight(route.at(route.length() - 13), route.end()), 4);
     }
     List<Anatomy.Cluster> clusters = subject.anatomy().clusters();
     for (int i = 0; i < clusters.size(); i++) {

@@ -7,7 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tdwlab.draw.internal.layout.Layout;
+import tdwlab.draw.internal.layout.Placement;
 import tdwlab.draw.internal.scene.Mark;
 import tdwlab.draw.internal.scene.Style;
 import tdwlab.io.internal.InstanceAttributes;
@@ -20,13 +20,14 @@ import tdwlab.model.Instance;
  */
 final class GraphPanel {
   private final Instance instance;
-  private final Layout layout;
+  private final Placement layout;
   private final Inks inks;
   private final Ribbons ribbons;
   private final GraphLabels labels;
   private final List<Mark.Spot> spots;
 
   GraphPanel(Subject subject, Placement layout) {
+    this.subject = subject;
     this.instance = subject.instance();
     this.layout = layout;
     this.inks = new Inks(subject.anatomy());
@@ -35,7 +36,7 @@ final class GraphPanel {
     this.spots = spots(instance, layout, inks);
   }
 
-  static List<Mark.Spot> spots(Instance instance, Layout layout, Inks inks) {
+  static List<Mark.Spot> spots(Instance instance, Placement layout, Inks inks) {
     return IntStream.range(0, instance.vertices())
         .mapToObj(v -> new Mark.Spot(InstanceAttributes.id(v), layout.at(v), inks.marker(v)))
         .toList();
@@ -43,7 +44,7 @@ final class GraphPanel {
 
   Mark.Group marks() {
     Set<Integer> beneath =
-        layout.underpasses().stream().map(Layout.Underpass::arc).collect(Collectors.toSet());
+        layout.underpasses().stream().map(Placement.Underpass::arc).collect(Collectors.toSet());
     return Mark.Group.layer(
         "",
         List.of(

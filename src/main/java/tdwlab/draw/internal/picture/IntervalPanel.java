@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import tdwlab.draw.internal.layout.Layout;
 import tdwlab.draw.internal.layout.Notation;
+import tdwlab.draw.internal.layout.Placement;
 import tdwlab.draw.internal.layout.RunwayAnatomy;
 import tdwlab.draw.internal.scene.Box;
 import tdwlab.draw.internal.scene.Colour;
+import tdwlab.draw.internal.scene.Course;
 import tdwlab.draw.internal.scene.Label;
 import tdwlab.draw.internal.scene.Mark;
 import tdwlab.draw.internal.scene.Point;
-import tdwlab.draw.internal.scene.Route;
 import tdwlab.draw.internal.scene.Style;
 
 /**
@@ -26,11 +26,11 @@ final class IntervalPanel {
 
   private final Subject subject;
   private final RunwayAnatomy runway;
-  private final Layout layout;
+  private final Placement layout;
   private final List<Mark> marks = new ArrayList<>();
   private double top;
 
-  IntervalPanel(Subject subject, RunwayAnatomy runway, Layout layout) {
+  IntervalPanel(Subject subject, RunwayAnatomy runway, Placement layout) {
     this.subject = subject;
     this.runway = runway;
     this.layout = layout;
@@ -58,7 +58,7 @@ final class IntervalPanel {
     List<Mark> grid = new ArrayList<>();
     for (int p = 0; p < runway.meetingPlaces().size(); p++) {
       grid.add(
-          new Mark.Line(Route.straight(new Point(x(p), 0), new Point(x(p), top + 4)), Looks.GRID));
+          new Mark.Line(Course.straight(new Point(x(p), 0), new Point(x(p), top + 4)), Looks.GRID));
     }
     grid.addAll(marks);
     return Mark.Group.layer("intervals", grid);

@@ -2,7 +2,7 @@ package tdwlab.draw.internal.picture;
 
 import java.util.ArrayList;
 import java.util.List;
-import tdwlab.draw.internal.layout.Layout;
+import tdwlab.draw.internal.layout.Placement;
 import tdwlab.draw.internal.layout.RunwayAnatomy;
 import tdwlab.draw.internal.scene.Box;
 import tdwlab.draw.internal.scene.Label;
@@ -36,9 +36,9 @@ public final class Poster {
       throw new BadInputException(
           "there is nothing to draw: only a runway has intervals, and the time panel needs --schedule or --solve");
     }
-    Layout layout = subject.layout();
+    Placement layout = subject.layout();
     // A runway's diagrams need its path in a row, wherever the user has put it.
-    Layout columns =
+    Placement columns =
         subject.positions().isPresent() && subject.anatomy() instanceof RunwayAnatomy
             ? subject.anatomy().layout()
             : layout;
@@ -67,7 +67,7 @@ public final class Poster {
   }
 
   /** The graph and its legend without trips, in the layout's own coordinates. */
-  public static Scene bare(Subject scheduled, Layout layout) {
+  public static Scene bare(Subject scheduled, Placement layout) {
     Subject subject = scheduled.withoutTrips();
     Mark.Group panel = new GraphPanel(subject, layout).marks();
     Poster poster = new Poster(panel.bounds().top());

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import tdwlab.draw.internal.layout.Layout;
+import tdwlab.draw.internal.layout.Placement;
 import tdwlab.draw.internal.scene.Colour;
 import tdwlab.draw.internal.scene.Mark;
 import tdwlab.model.Trip;
@@ -17,11 +17,11 @@ final class Ribbons {
   static final int WIDTH = 9;
   private static final int WIDEST_BUNDLE = 18;
 
-  private final Layout layout;
+  private final Placement layout;
   private final List<Colour> colours = new ArrayList<>();
   private final Map<Integer, Set<Integer>> demandsOnArc = new HashMap<>();
 
-  Ribbons(Subject subject, Layout layout) {
+  Ribbons(Subject subject, Placement layout) {
     this.layout = layout;
     List<Trip> trips = subject.trips();
     Comparator<Integer> byDelay =

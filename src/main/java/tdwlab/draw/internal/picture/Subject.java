@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tdwlab.draw.internal.layout.Anatomy;
-import tdwlab.draw.internal.layout.Layout;
+import tdwlab.draw.internal.layout.Placement;
 import tdwlab.draw.internal.layout.Positions;
 import tdwlab.internal.text.Words;
 import tdwlab.model.BadInputException;
@@ -57,7 +57,7 @@ public record Subject(
     return new Subject(anatomy, wanted, trips, remark);
   }
 
-  public Layout layout() {
+  public Placement layout() {
     return positions.map(wanted -> wanted.layout(anatomy)).orElseGet(anatomy::layout);
   }
 

@@ -12,17 +12,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import tdwlab.draw.internal.layout.Layout;
 import tdwlab.draw.internal.layout.Notation;
+import tdwlab.draw.internal.layout.Placement;
 import tdwlab.draw.internal.layout.RunwayAnatomy;
 import tdwlab.draw.internal.scene.Axis;
 import tdwlab.draw.internal.scene.Box;
 import tdwlab.draw.internal.scene.Colour;
+import tdwlab.draw.internal.scene.Course;
 import tdwlab.draw.internal.scene.Label;
 import tdwlab.draw.internal.scene.Labeller;
 import tdwlab.draw.internal.scene.Mark;
 import tdwlab.draw.internal.scene.Point;
-import tdwlab.draw.internal.scene.Route;
 import tdwlab.draw.internal.scene.Style;
 import tdwlab.model.Instance;
 import tdwlab.model.Problem;
@@ -50,7 +50,7 @@ final class TimePanel {
   /**
    * @param graph the bounds of the graph's panel, whose width the diagram tries to fill
    */
-  TimePanel(Subject subject, Layout layout, Box graph) {
+  TimePanel(Subject subject, Placement layout, Box graph) {
     this.subject = subject;
     List<Integer> vertices = vertices(layout);
     double pitch = Math.max(LEAST_COLUMN, Math.min(90, (graph.width() - 70) / vertices.size()));
@@ -71,7 +71,7 @@ final class TimePanel {
     this.unit = Math.min(26, Math.max(TALLEST, 0.3 * graph.width()) / (double) end);
   }
 
-  private List<Integer> vertices(Layout layout) {
+  private List<Integer> vertices(Placement layout) {
     Set<Integer> vertices = new LinkedHashSet<>(subject.anatomy().meetingPlaces());
     if (vertices.isEmpty()) {
       subject.trips().stream()
@@ -123,11 +123,12 @@ final class TimePanel {
             x ->
                 marks.add(
                     new Mark.Line(
-                        Route.straight(new Point(x, 0), new Point(x, bottom)), Looks.GRID)));
+                        Course.straight(new Point(x, 0), new Point(x, bottom)), Looks.GRID)));
     long step = (long) Axis.roundStep(Math.max(1, 18 / unit));
     for (long tick = 0; tick <= end / step; tick++) {
       double y = (double) (tick * step) * unit;
-      marks.add(new Mark.Line(Route.straight(new Point(left, y), new Point(right, y)), Looks.GRID));
+      marks.add(
+          new Mark.Line(Course.straight(new Point(left, y), new Point(right, y)), Looks.GRID));
       Mark.Text time =
           new Mark.Text(
               new Point(left - 6, y),
@@ -188,10 +189,10 @@ final class TimePanel {
     double radius = unit < 9 ? 2 : 3.5;
     List<Mark> marks = new ArrayList<>();
     if (visits.size() > 1) {
-      labeller.avoid(Route.straight(visits), 2);
+      labeller.avoid(Course.straight(visits), 2);
       marks.add(
           new Mark.Line(
-              Route.straight(visits), Style.Pen.solid(colour.name() + " course", colour, 2)));
+              Course.straight(visits), Style.Pen.solid(colour.name() + " course", colour, 2)));
     }
     for (Point visit : visits) {
       labeller.avoid(Box.around(visit, radius, radius));

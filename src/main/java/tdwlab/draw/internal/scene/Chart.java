@@ -47,7 +47,7 @@ public final class Chart {
   /** Adds a line through values, such as a bound. */
   public Chart line(String name, Style.Pen pen, List<Point> values) {
     if (values.size() > 1) {
-      data.add(new Mark.Line(Route.straight(values.stream().map(this::place).toList()), pen));
+      data.add(new Mark.Line(Course.straight(values.stream().map(this::place).toList()), pen));
     }
     if (!values.isEmpty()) {
       legend.add(pen, Label.of(name));
@@ -82,19 +82,19 @@ public final class Chart {
     marks.add(new Mark.Text(new Point(0, -22), Label.of(title), TITLE, Mark.Align.START));
     for (double tick : x.ticks()) {
       Point foot = place(new Point(tick, y.min()));
-      marks.add(new Mark.Line(Route.straight(foot, foot.plus(0, -HEIGHT)), GRID));
+      marks.add(new Mark.Line(Course.straight(foot, foot.plus(0, -HEIGHT)), GRID));
       marks.add(new Mark.Text(foot.plus(0, 14), number(tick), TICK));
     }
     double widest = 0;
     for (double tick : y.ticks()) {
       Point side = place(new Point(x.min(), tick));
-      marks.add(new Mark.Line(Route.straight(side, side.plus(WIDTH, 0)), GRID));
+      marks.add(new Mark.Line(Course.straight(side, side.plus(WIDTH, 0)), GRID));
       marks.add(new Mark.Text(side.plus(-8, 0), number(tick), TICK, Mark.Align.END));
       widest = Math.max(widest, number(tick).width(TICK));
     }
     marks.add(
         new Mark.Line(
-            Route.straight(Point.ORIGIN, new Point(0, HEIGHT), new Point(WIDTH, HEIGHT)), FRAME));
+            Course.straight(Point.ORIGIN, new Point(0, HEIGHT), new Point(WIDTH, HEIGHT)), FRAME));
     marks.add(new Mark.Text(new Point(WIDTH / 2, HEIGHT + 36), Label.of(x.title()), AXIS));
     marks.add(
         new Mark.Text(

@@ -75,7 +75,7 @@ public final class Labeller {
     solids.cover(box, true);
   }
 
-  public void avoid(Route route, double width) {
+  public void avoid(Course route, double width) {
     List<Point> corners = route.outline();
     for (int i = 1; i < corners.size(); i++) {
       Point from = corners.get(i - 1);
@@ -90,7 +90,7 @@ public final class Labeller {
     Point first = new Point(box.left(), box.top());
     Point third = new Point(box.right(), box.bottom());
     avoid(
-        Route.straight(
+        Course.straight(
             first, first.plus(box.width(), 0), third, first.plus(0, box.height()), first),
         1);
   }
@@ -119,7 +119,7 @@ public final class Labeller {
 
   /** Places a label at a distance from a route, as near as it can to a share of its length. */
   public Mark.Text along(
-      Route route, double share, double distance, Point side, Label label, Style.Font font) {
+      Course route, double share, double distance, Point side, Label label, Style.Font font) {
     List<Place> places = new ArrayList<>();
     double length = route.length();
     for (double slide : SLIDES) {

@@ -31,13 +31,13 @@ public sealed interface Mark {
   }
 
   /** A line, which stops at the outlines of the vertices that it joins, if any. */
-  record Line(Route route, Style.Pen pen, @Nullable Spot from, @Nullable Spot to) implements Mark {
-    public Line(Route route, Style.Pen pen) {
+  record Line(Course route, Style.Pen pen, @Nullable Spot from, @Nullable Spot to) implements Mark {
+    public Line(Course route, Style.Pen pen) {
       this(route, pen, null, null);
     }
 
     /** The part that shows, up to the tip of its arrow. */
-    public Route visible() {
+    public Course visible() {
       List<Point> points = route.points();
       return route.trimmed(
           from == null ? 0 : from.reach(points.get(1)),

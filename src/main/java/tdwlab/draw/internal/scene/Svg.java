@@ -38,7 +38,7 @@ public final class Svg {
   }
 
   /** The value of a path's {@code d}. */
-  public static String path(Route route) {
+  public static String path(Course route) {
     boolean smooth = route.curve() || (route.rounding() > 0 && route.points().size() > 2);
     List<Point> points = smooth ? route.spline() : route.points();
     return "M"
@@ -99,8 +99,8 @@ public final class Svg {
     }
   }
 
-  private void line(Route route, Style.Pen pen) {
-    Route shaft = pen.arrow() ? route.trimmed(0, 0.7 * Mark.ARROW) : route;
+  private void line(Course route, Style.Pen pen) {
+    Course shaft = pen.arrow() ? route.trimmed(0, 0.7 * Mark.ARROW) : route;
     String dash =
         switch (pen.dash()) {
           case SOLID -> "";

@@ -106,7 +106,7 @@ public final class Tikz {
   }
 
   private void line(Mark.Line line, Point shift) {
-    Route route = line.route();
+    Course route = line.route();
     List<String> stops = new ArrayList<>(places(route.points(), shift));
     Mark.Spot from = line.from();
     Mark.Spot to = line.to();

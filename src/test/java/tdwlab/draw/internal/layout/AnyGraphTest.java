@@ -22,7 +22,7 @@ import tdwlab.model.InstanceBuilder;
 import tdwlab.solve.RandomInstances;
 
 class AnyGraphTest {
-  private static List<Point> places(Instance instance, Layout layout) {
+  private static List<Point> places(Instance instance, Placement layout) {
     return IntStream.range(0, instance.vertices()).mapToObj(layout::at).toList();
   }
 
@@ -53,7 +53,7 @@ class AnyGraphTest {
   @Test
   void aLargeSparseGraphKeepsItsLayers() {
     Instance stored = Samples.gadgets(FormulaGenerator.of(40).generate(1)).withoutNames();
-    Layout layout = Anatomy.of(stored).layout();
+    Placement layout = Anatomy.of(stored).layout();
     assertThat(stored.vertices()).isGreaterThan(300);
     assertThat(IntStream.range(0, stored.arcs()))
         .allMatch(arc -> layout.at(stored.from(arc)).x() < layout.at(stored.to(arc)).x());
@@ -97,7 +97,7 @@ class AnyGraphTest {
 
   /** Each box holds its title and exactly its vertices, and overlaps no other. */
   private static void assertBoxed(Anatomy anatomy) {
-    Layout layout = anatomy.layout();
+    Placement layout = anatomy.layout();
     assertThat(layout.boxes()).isNotEmpty().hasSameSizeAs(anatomy.clusters());
     for (int i = 0; i < layout.boxes().size(); i++) {
       Box box = layout.boxes().get(i);

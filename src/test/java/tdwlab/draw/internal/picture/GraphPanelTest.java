@@ -9,10 +9,10 @@ import tdwlab.draw.Drawing;
 import tdwlab.draw.PictureFormat;
 import tdwlab.draw.Samples;
 import tdwlab.draw.internal.layout.Anatomy;
-import tdwlab.draw.internal.layout.Layout;
+import tdwlab.draw.internal.layout.Placement;
 import tdwlab.draw.internal.scene.Colour;
+import tdwlab.draw.internal.scene.Course;
 import tdwlab.draw.internal.scene.Point;
-import tdwlab.draw.internal.scene.Route;
 import tdwlab.formula.Assignment;
 import tdwlab.model.Instance;
 import tdwlab.model.InstanceBuilder;
@@ -36,7 +36,7 @@ class GraphPanelTest {
     return graph.build();
   }
 
-  private static double distance(Point point, Route route) {
+  private static double distance(Point point, Course route) {
     return IntStream.rangeClosed(0, (int) route.length())
         .mapToDouble(along -> route.at(along).distance(point))
         .min()
@@ -50,7 +50,7 @@ class GraphPanelTest {
   @Test
   void aLengthIsClearlyNearestToItsOwnArc() {
     Subject subject = Subject.of(braid(), null);
-    Layout layout = subject.anatomy().layout();
+    Placement layout = subject.anatomy().layout();
     GraphLabels labels = new GraphLabels(subject, layout, new Inks(subject.anatomy()), arc -> 0);
     assertThat(labels.lengths).hasSize(10);
     labels.lengths.forEach(

@@ -12,10 +12,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tdwlab.draw.Samples;
 import tdwlab.draw.internal.layout.Anatomy;
-import tdwlab.draw.internal.layout.Layout;
+import tdwlab.draw.internal.layout.Placement;
 import tdwlab.draw.internal.scene.Box;
+import tdwlab.draw.internal.scene.Course;
 import tdwlab.draw.internal.scene.Mark;
-import tdwlab.draw.internal.scene.Route;
 import tdwlab.formula.CnfGenerator;
 import tdwlab.formula.FormulaGenerator;
 import tdwlab.interval.IntervalGenerator;
@@ -95,7 +95,7 @@ class PosterTest {
 
   private static void assertOrderly(Anatomy gadgets) {
     Instance instance = gadgets.instance();
-    Layout layout = gadgets.layout();
+    Placement layout = gadgets.layout();
     assertThat(gadgets.clusters()).isNotEmpty();
     assertApart(layout.boxes());
     for (int i = 0; i < layout.boxes().size(); i++) {
@@ -106,7 +106,7 @@ class PosterTest {
           .containsExactlyInAnyOrderElementsOf(gadgets.clusters().get(i).vertices());
     }
     for (int arc = 0; arc < instance.arcs(); arc++) {
-      Route route = layout.route(arc);
+      Course route = layout.route(arc);
       assertThat(route.end().x()).isGreaterThan(route.start().x());
       if (gadgets.role(arc) != Anatomy.Role.PLAIN) {
         Box track =

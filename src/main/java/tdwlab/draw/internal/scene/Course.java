@@ -5,36 +5,36 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The course of a line.
+ * The way that a line takes.
  *
  * @param points the corners, which are drawn rounded if {@code rounding} is positive; or, of a
  *     curve, the ends and the two control points between them
  */
-public record Route(List<Point> points, double rounding, boolean curve) {
+public record Course(List<Point> points, double rounding, boolean curve) {
   private static final int CURVE_STEPS = 24;
 
-  public Route {
+  public Course {
     points = List.copyOf(points);
   }
 
-  public static Route straight(Point... points) {
+  public static Course straight(Point... points) {
     return straight(List.of(points));
   }
 
-  public static Route straight(List<Point> points) {
-    return new Route(points, 0, false);
+  public static Course straight(List<Point> points) {
+    return new Course(points, 0, false);
   }
 
-  public static Route rounded(List<Point> points) {
-    return new Route(points, 9, false);
+  public static Course rounded(List<Point> points) {
+    return new Course(points, 9, false);
   }
 
-  public static Route curve(Point start, Point first, Point second, Point end) {
-    return new Route(List.of(start, first, second, end), 0, true);
+  public static Course curve(Point start, Point first, Point second, Point end) {
+    return new Course(List.of(start, first, second, end), 0, true);
   }
 
   /** A curve that swings out this far to the left of the straight way; if negative, right. */
-  public static Route bow(Point start, Point end, double swing) {
+  public static Course bow(Point start, Point end, double swing) {
     Point out = start.direction(end).left().times(swing * 4 / 3);
     return curve(start, start.towards(end, 0.2).plus(out), start.towards(end, 0.8).plus(out), end);
   }
@@ -48,16 +48,16 @@ public record Route(List<Point> points, double rounding, boolean curve) {
   }
 
   /** The same course, starting later and ending sooner by these distances. */
-  public Route trimmed(double atStart, double atEnd) {
+  public Course trimmed(double atStart, double atEnd) {
     List<Point> shorter = new ArrayList<>(points);
     int last = points.size() - 1;
     shorter.set(0, start().step(points.get(1), atStart));
     shorter.set(last, end().step(points.get(last - 1), atEnd));
-    return new Route(shorter, rounding, curve);
+    return new Course(shorter, rounding, curve);
   }
 
   /** The parallel course this far to the left. */
-  public Route beside(double distance) {
+  public Course beside(double distance) {
     List<Point> moved = new ArrayList<>();
     for (int i = 0; i < points.size(); i++) {
       Point here = points.get(i);
@@ -65,7 +65,7 @@ public record Route(List<Point> points, double rounding, boolean curve) {
       Point out = i + 1 == points.size() ? Point.ORIGIN : here.direction(points.get(i + 1));
       moved.add(here.plus(Point.ORIGIN.direction(in.plus(out)).left().times(distance)));
     }
-    return new Route(moved, rounding, curve);
+    return new Course(moved, rounding, curve);
   }
 
   /** The course as a cubic Bézier spline: the start, then three points for each piece. */

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tdwlab.draw.internal.scene.Box;
+import tdwlab.draw.internal.scene.Course;
 import tdwlab.draw.internal.scene.Mark;
 import tdwlab.draw.internal.scene.Point;
-import tdwlab.draw.internal.scene.Route;
 import tdwlab.model.Instance;
 
 /** Where the vertices, arcs and boxes of one instance go. Only this package changes it. */
-public final class Layout {
+public final class Placement {
   static final Point UP = new Point(0, -1);
   static final Point DOWN = new Point(0, 1);
   static final Point LEFT = new Point(-1, 0);
@@ -23,12 +23,12 @@ public final class Layout {
   private static final double CLEARANCE = 7;
 
   /** A stretch of an arc that runs beneath the box of a cluster that it has no part in. */
-  public record Underpass(int arc, Route stretch) {}
+  public record Underpass(int arc, Course stretch) {}
 
   private final Instance instance;
   private final Point[] at;
   private final Point[] labelSide;
-  private final @Nullable Route[] routes;
+  private final @Nullable Course[] routes;
   private final double[] lengthShare;
 
   private final List<Box> boxes = new ArrayList<>();
@@ -36,11 +36,11 @@ public final class Layout {
   private final List<Underpass> underpasses = new ArrayList<>();
   private boolean tangled;
 
-  Layout(Instance instance) {
+  Placement(Instance instance) {
     this.instance = instance;
     this.at = new Point[instance.vertices()];
     this.labelSide = new Point[instance.vertices()];
-    this.routes = new Route[instance.arcs()];
+    this.routes = new Course[instance.arcs()];
     this.lengthShare = new double[instance.arcs()];
     Arrays.fill(lengthShare, 0.5);
   }
@@ -50,7 +50,7 @@ public final class Layout {
     labelSide[vertex] = side;
   }
 
-  void route(int arc, Route route) {
+  void route(int arc, Course route) {
     routes[arc] = route;
   }
 
@@ -59,11 +59,11 @@ public final class Layout {
     List<Point> points = new ArrayList<>(corners);
     points.add(0, at(instance.from(arc)));
     points.add(at(instance.to(arc)));
-    routes[arc] = Route.rounded(points);
+    routes[arc] = Course.rounded(points);
   }
 
   void bow(int arc, double swing) {
-    routes[arc] = Route.bow(at(instance.from(arc)), at(instance.to(arc)), swing);
+    routes[arc] = Course.bow(at(instance.from(arc)), at(instance.to(arc)), swing);
   }
 
   void putLength(int arc, double share) {
@@ -82,7 +82,7 @@ public final class Layout {
     backdrop.add(mark);
   }
 
-  void addUnderpass(int arc, Route stretch) {
+  void addUnderpass(int arc, Course stretch) {
     underpasses.add(new Underpass(arc, stretch));
   }
 
@@ -108,8 +108,8 @@ public final class Layout {
   /**
    * From centre to centre. An arc without a route of its own is straight if nothing is in the way.
    */
-  public Route route(int arc) {
-    Route route = routes[arc];
+  public Course route(int arc) {
+    Course route = routes[arc];
     if (route == null) {
       route = direct(instance.from(arc), instance.to(arc));
       routes[arc] = route;
@@ -117,15 +117,15 @@ public final class Layout {
     return route;
   }
 
-  private Route direct(int from, int to) {
+  private Course direct(int from, int to) {
     Point start = at[from];
     Point end = at[to];
     if (from == to) {
-      return Route.curve(start, start.plus(-34, -46), start.plus(34, -46), end);
+      return Course.curve(start, start.plus(-34, -46), start.plus(34, -46), end);
     } else if (instance.arc(to, from) >= 0) {
-      return Route.bow(start, end, 7);
+      return Course.bow(start, end, 7);
     }
-    return blocked(from, to, CLEARANCE) ? Route.bow(start, end, 18) : Route.straight(start, end);
+    return blocked(from, to, CLEARANCE) ? Course.bow(start, end, 18) : Course.straight(start, end);
   }
 
   /** Whether a straight arc would leave no room for the label of a vertex that it passes. */
