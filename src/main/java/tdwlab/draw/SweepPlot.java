@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import tdwlab.draw.internal.scene.Axis;
-import tdwlab.draw.internal.scene.Box;
-import tdwlab.draw.internal.scene.Chart;
-import tdwlab.draw.internal.scene.Colour;
-import tdwlab.draw.internal.scene.Mark;
-import tdwlab.draw.internal.scene.Point;
-import tdwlab.draw.internal.scene.Scene;
-import tdwlab.draw.internal.scene.Style;
-import tdwlab.draw.internal.scene.Svg;
+import tdwlab.internal.scene.Axis;
+import tdwlab.internal.scene.Box;
+import tdwlab.internal.scene.Chart;
+import tdwlab.internal.scene.Colour;
+import tdwlab.internal.scene.Mark;
+import tdwlab.internal.scene.Point;
+import tdwlab.internal.scene.Scene;
+import tdwlab.internal.scene.Style;
+import tdwlab.internal.scene.Svg;
 import tdwlab.internal.text.Decimals;
 
 /**

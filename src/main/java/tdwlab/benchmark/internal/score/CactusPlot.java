@@ -3,10 +3,10 @@ package tdwlab.benchmark.internal.score;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import tdwlab.draw.internal.scene.Axis;
-import tdwlab.draw.internal.scene.Chart;
-import tdwlab.draw.internal.scene.Point;
-import tdwlab.draw.internal.scene.Svg;
+import tdwlab.internal.scene.Axis;
+import tdwlab.internal.scene.Chart;
+import tdwlab.internal.scene.Point;
+import tdwlab.internal.scene.Svg;
 
 /** How many instances a solver gets right within each time limit. */
 public final class CactusPlot {

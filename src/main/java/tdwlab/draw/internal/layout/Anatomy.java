@@ -2,7 +2,7 @@ package tdwlab.draw.internal.layout;
 
 import java.util.List;
 import java.util.Optional;
-import tdwlab.draw.internal.scene.Label;
+import tdwlab.internal.scene.Label;
 import tdwlab.internal.structure.Assembly;
 import tdwlab.internal.structure.PaperGadgets;
 import tdwlab.internal.structure.Structure;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import tdwlab.draw.internal.scene.Label;
+import tdwlab.internal.scene.Label;
 import tdwlab.internal.structure.Assembly;
 
 /** The gadgets of an assembly as boxes that do not overlap. */

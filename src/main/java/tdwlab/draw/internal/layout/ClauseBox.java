@@ -10,8 +10,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import tdwlab.draw.internal.layout.GadgetAnatomy.Clause;
 import tdwlab.draw.internal.layout.GadgetAnatomy.Lane;
-import tdwlab.draw.internal.scene.Box;
-import tdwlab.draw.internal.scene.Point;
+import tdwlab.internal.scene.Box;
+import tdwlab.internal.scene.Point;
 import tdwlab.model.Instance;
 
 /**

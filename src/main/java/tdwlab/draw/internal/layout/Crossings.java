@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import tdwlab.draw.internal.scene.Box;
-import tdwlab.draw.internal.scene.Course;
-import tdwlab.draw.internal.scene.Mark;
-import tdwlab.draw.internal.scene.Point;
+import tdwlab.internal.scene.Box;
+import tdwlab.internal.scene.Course;
+import tdwlab.internal.scene.Mark;
+import tdwlab.internal.scene.Point;
 import tdwlab.model.Instance;
 
 /**

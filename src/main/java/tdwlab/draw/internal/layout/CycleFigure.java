@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tdwlab.draw.internal.scene.Course;
-import tdwlab.draw.internal.scene.Point;
+import tdwlab.internal.scene.Course;
+import tdwlab.internal.scene.Point;
 import tdwlab.model.Instance;
 
 /** Figure 1(i), known by its names: a road from s1 to t1, six trips across it, and a loop. */

@@ -9,7 +9,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tdwlab.draw.internal.scene.Label;
+import tdwlab.internal.scene.Label;
 import tdwlab.model.Instance;
 
 /** Clause and variable gadgets, or a close-up of them in which some lanes have no variable. */

@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import tdwlab.draw.internal.layout.GadgetAnatomy.Lane;
 import tdwlab.draw.internal.layout.GadgetAnatomy.Path;
 import tdwlab.draw.internal.layout.GadgetAnatomy.Variable;
-import tdwlab.draw.internal.scene.Box;
-import tdwlab.draw.internal.scene.Course;
-import tdwlab.draw.internal.scene.Point;
+import tdwlab.internal.scene.Box;
+import tdwlab.internal.scene.Course;
+import tdwlab.internal.scene.Point;
 import tdwlab.model.Instance;
 
 /**

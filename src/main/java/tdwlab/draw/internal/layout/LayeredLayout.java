@@ -36,10 +36,10 @@ import org.jgrapht.graph.AsUndirectedGraph;
 import org.jgrapht.graph.MaskSubgraph;
 import org.jgrapht.traverse.BreadthFirstIterator;
 import org.jgrapht.traverse.DepthFirstIterator;
-import tdwlab.draw.internal.scene.Box;
-import tdwlab.draw.internal.scene.Course;
-import tdwlab.draw.internal.scene.Label;
-import tdwlab.draw.internal.scene.Point;
+import tdwlab.internal.scene.Box;
+import tdwlab.internal.scene.Course;
+import tdwlab.internal.scene.Label;
+import tdwlab.internal.scene.Point;
 import tdwlab.model.Instance;
 
 /**

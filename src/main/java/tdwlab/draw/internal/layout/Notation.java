@@ -3,9 +3,9 @@ package tdwlab.draw.internal.layout;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import tdwlab.draw.internal.scene.Colour;
-import tdwlab.draw.internal.scene.Label;
-import tdwlab.draw.internal.scene.Style;
+import tdwlab.internal.scene.Colour;
+import tdwlab.internal.scene.Label;
+import tdwlab.internal.scene.Style;
 import tdwlab.model.Instance;
 
 /** Names as the paper would print them: {@code x1_s} is x₁ˢ. Any other name stays as it is. */

@@ -3,8 +3,8 @@ package tdwlab.draw.internal.layout;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import tdwlab.draw.internal.scene.Box;
-import tdwlab.draw.internal.scene.Point;
+import tdwlab.internal.scene.Box;
+import tdwlab.internal.scene.Point;
 
 /**
  * Where a user wants the vertices. Files do not say their unit, so the points are taken for pixels

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import tdwlab.draw.internal.scene.Label;
+import tdwlab.internal.scene.Label;
 import tdwlab.model.Instance;
 
 /**

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import tdwlab.draw.internal.scene.Point;
+import tdwlab.internal.scene.Point;
 import tdwlab.model.Instance;
 
 /** A straight path, with the sources fanned out above it and the targets below. */

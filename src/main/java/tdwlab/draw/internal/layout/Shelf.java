@@ -3,8 +3,8 @@ package tdwlab.draw.internal.layout;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tdwlab.draw.internal.scene.Box;
-import tdwlab.draw.internal.scene.Point;
+import tdwlab.internal.scene.Box;
+import tdwlab.internal.scene.Point;
 
 /** Boxes that slide sideways, each at its own height, until they overlap no other. */
 final class Shelf {

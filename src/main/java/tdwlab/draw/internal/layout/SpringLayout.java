@@ -8,7 +8,7 @@ import org.jgrapht.alg.drawing.IndexedFRLayoutAlgorithm2D;
 import org.jgrapht.alg.drawing.model.Box2D;
 import org.jgrapht.alg.drawing.model.LayoutModel2D;
 import org.jgrapht.alg.drawing.model.MapLayoutModel2D;
-import tdwlab.draw.internal.scene.Point;
+import tdwlab.internal.scene.Point;
 import tdwlab.model.Instance;
 
 /**

@@ -9,7 +9,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tdwlab.draw.internal.scene.Point;
+import tdwlab.internal.scene.Point;
 import tdwlab.model.Instance;
 
 /**

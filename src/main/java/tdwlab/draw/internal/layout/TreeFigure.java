@@ -13,11 +13,11 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import tdwlab.draw.internal.scene.Colour;
-import tdwlab.draw.internal.scene.Label;
-import tdwlab.draw.internal.scene.Mark;
-import tdwlab.draw.internal.scene.Point;
-import tdwlab.draw.internal.scene.Style;
+import tdwlab.internal.scene.Colour;
+import tdwlab.internal.scene.Label;
+import tdwlab.internal.scene.Mark;
+import tdwlab.internal.scene.Point;
+import tdwlab.internal.scene.Style;
 import tdwlab.model.Instance;
 
 /**

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import tdwlab.draw.internal.scene.Colour;
+import tdwlab.internal.scene.Colour;
 import tdwlab.interval.Colouring;
 import tdwlab.interval.Intervals;
 import tdwlab.interval.Ranks;

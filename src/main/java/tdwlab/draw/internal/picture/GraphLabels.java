@@ -11,13 +11,13 @@ import java.util.function.IntToDoubleFunction;
 import tdwlab.draw.internal.layout.Anatomy;
 import tdwlab.draw.internal.layout.Notation;
 import tdwlab.draw.internal.layout.Placement;
-import tdwlab.draw.internal.scene.Box;
-import tdwlab.draw.internal.scene.Course;
-import tdwlab.draw.internal.scene.Label;
-import tdwlab.draw.internal.scene.Labeller;
-import tdwlab.draw.internal.scene.Mark;
-import tdwlab.draw.internal.scene.Point;
-import tdwlab.draw.internal.scene.Style;
+import tdwlab.internal.scene.Box;
+import tdwlab.internal.scene.Course;
+import tdwlab.internal.scene.Label;
+import tdwlab.internal.scene.Labeller;
+import tdwlab.internal.scene.Mark;
+import tdwlab.internal.scene.Point;
+import tdwlab.internal.scene.Style;
 import tdwlab.model.Instance;
 
 /** Every label of a laid-out graph, each where it covers least. Names choose first. */

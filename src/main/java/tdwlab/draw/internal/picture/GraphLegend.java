@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tdwlab.draw.internal.layout.GadgetAnatomy;
 import tdwlab.draw.internal.layout.Notation;
-import tdwlab.draw.internal.scene.Colour;
-import tdwlab.draw.internal.scene.Label;
-import tdwlab.draw.internal.scene.Legend;
-import tdwlab.draw.internal.scene.Style;
+import tdwlab.internal.scene.Colour;
+import tdwlab.internal.scene.Label;
+import tdwlab.internal.scene.Legend;
+import tdwlab.internal.scene.Style;
 import tdwlab.model.Instance;
 import tdwlab.model.Trip;
 

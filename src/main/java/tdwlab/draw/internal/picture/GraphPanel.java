@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tdwlab.draw.internal.layout.Placement;
-import tdwlab.draw.internal.scene.Mark;
-import tdwlab.draw.internal.scene.Style;
+import tdwlab.internal.scene.Mark;
+import tdwlab.internal.scene.Style;
 import tdwlab.io.internal.InstanceAttributes;
 import tdwlab.model.Instance;
 
@@ -27,7 +27,6 @@ final class GraphPanel {
   private final List<Mark.Spot> spots;
 
   GraphPanel(Subject subject, Placement layout) {
-    this.subject = subject;
     this.instance = subject.instance();
     this.layout = layout;
     this.inks = new Inks(subject.anatomy());

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import tdwlab.draw.internal.layout.Anatomy;
-import tdwlab.draw.internal.scene.Colour;
-import tdwlab.draw.internal.scene.Style;
+import tdwlab.internal.scene.Colour;
+import tdwlab.internal.scene.Style;
 import tdwlab.internal.walks.Corridor;
 import tdwlab.model.Instance;
 

@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import tdwlab.draw.internal.layout.Notation;
 import tdwlab.draw.internal.layout.Placement;
 import tdwlab.draw.internal.layout.RunwayAnatomy;
-import tdwlab.draw.internal.scene.Box;
-import tdwlab.draw.internal.scene.Colour;
-import tdwlab.draw.internal.scene.Course;
-import tdwlab.draw.internal.scene.Label;
-import tdwlab.draw.internal.scene.Mark;
-import tdwlab.draw.internal.scene.Point;
-import tdwlab.draw.internal.scene.Style;
+import tdwlab.internal.scene.Box;
+import tdwlab.internal.scene.Colour;
+import tdwlab.internal.scene.Course;
+import tdwlab.internal.scene.Label;
+import tdwlab.internal.scene.Mark;
+import tdwlab.internal.scene.Point;
+import tdwlab.internal.scene.Style;
 
 /**
  * The intervals that a runway stands for, beneath their points. A schedule sorts them by colour.

@@ -3,14 +3,14 @@ package tdwlab.draw.internal.picture;
 import tdwlab.draw.internal.layout.Anatomy;
 import tdwlab.draw.internal.layout.GadgetAnatomy;
 import tdwlab.draw.internal.layout.RunwayAnatomy;
-import tdwlab.draw.internal.scene.Colour;
-import tdwlab.draw.internal.scene.Label;
-import tdwlab.draw.internal.scene.Style.Dash;
-import tdwlab.draw.internal.scene.Style.Fill;
-import tdwlab.draw.internal.scene.Style.Font;
-import tdwlab.draw.internal.scene.Style.Marker;
-import tdwlab.draw.internal.scene.Style.Pen;
-import tdwlab.draw.internal.scene.Style.Shape;
+import tdwlab.internal.scene.Colour;
+import tdwlab.internal.scene.Label;
+import tdwlab.internal.scene.Style.Dash;
+import tdwlab.internal.scene.Style.Fill;
+import tdwlab.internal.scene.Style.Font;
+import tdwlab.internal.scene.Style.Marker;
+import tdwlab.internal.scene.Style.Pen;
+import tdwlab.internal.scene.Style.Shape;
 import tdwlab.model.Trip;
 
 /** How each kind of thing looks, in every format. No meaning rests on colour alone. */

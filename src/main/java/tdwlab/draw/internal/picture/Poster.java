@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import tdwlab.draw.internal.layout.Placement;
 import tdwlab.draw.internal.layout.RunwayAnatomy;
-import tdwlab.draw.internal.scene.Box;
-import tdwlab.draw.internal.scene.Label;
-import tdwlab.draw.internal.scene.Mark;
-import tdwlab.draw.internal.scene.Point;
-import tdwlab.draw.internal.scene.Scene;
-import tdwlab.draw.internal.scene.Style;
+import tdwlab.internal.scene.Box;
+import tdwlab.internal.scene.Label;
+import tdwlab.internal.scene.Mark;
+import tdwlab.internal.scene.Point;
+import tdwlab.internal.scene.Scene;
+import tdwlab.internal.scene.Style;
 import tdwlab.model.BadInputException;
 
 /** A whole picture: its panels one beneath another, and a legend and caption beneath the graph. */

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import tdwlab.draw.internal.layout.Placement;
-import tdwlab.draw.internal.scene.Colour;
-import tdwlab.draw.internal.scene.Mark;
+import tdwlab.internal.scene.Colour;
+import tdwlab.internal.scene.Mark;
 import tdwlab.model.Trip;
 
 /** The trips, as bands of colour beneath the arcs. Those that share an arc run side by side. */

@@ -1,4 +1,4 @@
-package tdwlab.draw.internal.scene;
+package tdwlab.internal.scene;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,5 @@
 /** Shapes and text on a plane, and their spelling in SVG and TikZ. Not for users. */
 @NullMarked
-package tdwlab.draw.internal.scene;
+package tdwlab.internal.scene;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package tdwlab.draw.internal.scene;
+package tdwlab.internal.scene;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
-package tdwlab.draw.internal.scene;
+package tdwlab.internal.scene;
 
-import static tdwlab.draw.internal.scene.Xml.attribute;
+import static tdwlab.internal.scene.Xml.attribute;
 
 import java.util.Locale;
 

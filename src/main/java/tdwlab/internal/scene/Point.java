@@ -1,4 +1,4 @@
-package tdwlab.draw.internal.scene;
+package tdwlab.internal.scene;
 
 /** A place or a direction, in pixels, with y growing downwards. */
 public record Point(double x, double y) {
