@@ -15,6 +15,7 @@ import tdwlab.internal.dot.DotReader;
 import tdwlab.io.internal.Kind;
 import tdwlab.io.internal.ReadyItem;
 import tdwlab.io.internal.dimacs.Dimacs;
+import tdwlab.io.internal.graph.EdgeListReader;
 import tdwlab.io.internal.graph.Graph6Reader;
 import tdwlab.io.internal.graph.GraphMeaning;
 import tdwlab.io.internal.graphml.GraphMlReader;
@@ -143,6 +144,7 @@ public final class InputReader {
       case DOT -> each.accept(new GraphMeaning(DotReader.read(text)).toItem());
       case GRAPHML -> each.accept(new GraphMeaning(GraphMlReader.read(text)).toItem());
       case GRAPH6 -> new Graph6Reader(text).read(each);
+      case EDGE_LIST -> each.accept(new EdgeListReader(text).read());
       case JSON -> each.accept(new ReadyItem(source, new Input.OfInstance(JsonReader.read(text))));
       case SCHEDULE -> throw source.error("this is a schedule; give its instance first");
     }

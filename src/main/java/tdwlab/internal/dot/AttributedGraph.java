@@ -1,5 +1,7 @@
 package tdwlab.internal.dot;
 
+import static tdwlab.io.internal.InstanceAttributes.SOURCE_OF;
+import static tdwlab.io.internal.InstanceAttributes.TARGET_OF;
 import static tdwlab.io.internal.InstanceAttributes.VERTEX;
 import static tdwlab.io.internal.InstanceAttributes.VERTEX_NAME;
 
@@ -17,7 +19,10 @@ import tdwlab.io.internal.scan.Source;
 /** What DOT and GraphML have in common: nodes and edges with attributes, each from some line. */
 public final class AttributedGraph {
   public static final String LABEL = "label";
-  public static final String WEIGHT = "weight";
+
+  /** The text that yEd shows on a node or an edge. */
+  public static final String DRAWN_LABEL = "drawn label";
+
   public static final String DIRECTION = "dir";
 
   public record Node(String id, Attributes attributes) {
@@ -25,20 +30,30 @@ public final class AttributedGraph {
     public String name() {
       return attributes.has(VERTEX) || attributes.has(VERTEX_NAME)
           ? OneLine.decode(attributes.get(VERTEX_NAME))
-          : id;
+          : attributes.has(DRAWN_LABEL) ? attributes.get(DRAWN_LABEL) : id;
+    }
+
+    public boolean isTerminal() {
+      return attributes.has(SOURCE_OF) || attributes.has(TARGET_OF);
     }
   }
 
   public record Edge(String from, String to, int line, Attributes attributes) {}
 
   public final Source source;
-  public final Attributes attributes = new Attributes();
+  final Subgraph root = new Subgraph("", 1);
+  public final Attributes attributes = root.attributes();
   public final Map<String, Node> nodes = new LinkedHashMap<>();
   public final List<Edge> edges = new ArrayList<>();
   public boolean directed;
 
   public AttributedGraph(Source source) {
     this.source = source;
+  }
+
+  /** The outermost subgraphs of a DOT file, in order. */
+  public List<Subgraph> subgraphs() {
+    return root.subgraphs();
   }
 
   /** The node of this identifier, which takes the defaults if it is new. */

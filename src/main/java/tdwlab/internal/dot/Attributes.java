@@ -51,6 +51,15 @@ public final class Attributes {
     return Stream.concat(inherited, values.keySet().stream()).distinct().filter(this::has).toList();
   }
 
+  int size() {
+    return values.size();
+  }
+
+  /** Defaults that have the others' values over these; neither is changed. */
+  Attributes with(Attributes others) {
+    return others.values.isEmpty() ? this : new Attributes().putAll(this).putAll(others);
+  }
+
   boolean clash(Attributes others, String key) {
     return has(key) && others.has(key) && !get(key).equals(others.get(key));
   }

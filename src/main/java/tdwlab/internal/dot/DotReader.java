@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,28 +23,12 @@ import tdwlab.io.internal.scan.Text;
  * no lines to blame, and has no limit on nesting.
  */
 public final class DotReader {
-  /** A graph or subgraph: its defaults, and the nodes that an arc to it reaches. */
-  private static final class Scope {
-    final Set<Node> members = new LinkedHashSet<>();
-    final int depth;
-    Attributes nodes;
-    Attributes edges;
-
-    Scope(Attributes nodes, Attributes edges, int depth) {
-      this.nodes = nodes;
-      this.edges = edges;
-      this.depth = depth;
-    }
-
-    Scope inner() {
-      return new Scope(nodes, edges, depth + 1);
-    }
-  }
+  /** The nodes on one side of an arrow. A subgraph may gain more until the statement ends. */
+  private record End(Collection<Node> nodes, int arrowLine) {}
 
   private final DotTokens tokens;
   private final AttributedGraph graph;
-  private final Map<String, Scope> subgraphs = new HashMap<>();
-  private final Map<List<String>, Edge> strictEdges = new HashMap<>();
+  private final Map<List<String>, Edge> knownEdges = new HashMap<>();
   private final boolean strict;
   private final boolean directed;
 
@@ -67,7 +50,7 @@ public final class DotReader {
     if (tokens.atIdentifier()) {
       tokens.identifier("the graph's name");
     }
-    readBlock(new Scope(new Attributes(), new Attributes(), 0));
+    readBlock(new Block(graph.root, List.of()));
     tokens.accept(";");
     if (!tokens.atEnd()) {
       throw tokens.error("the file goes on after the graph's closing }; give one graph a file");
@@ -76,40 +59,41 @@ public final class DotReader {
     return graph;
   }
 
-  private void readBlock(Scope scope) throws IOException {
-    InputLimit.NESTING.check(scope.depth, graph.source, tokens.line());
+  private void readBlock(Block block) throws IOException {
+    InputLimit.NESTING.check(block.within.size(), graph.source, tokens.line());
     tokens.expect("{");
     while (!tokens.accept("}")) {
       if (!tokens.accept(";")) {
-        readStatement(scope);
+        readStatement(block);
       }
     }
   }
 
-  private void readStatement(Scope scope) throws IOException {
-    Attributes ofGraph = scope.depth == 0 ? graph.attributes : new Attributes();
+  private void readStatement(Block block) throws IOException {
     int line = tokens.line();
     if (tokens.accept("graph")) {
-      ofGraph.putAll(readDefaults());
+      block.subgraph.attributes().putAll(readDefaults());
     } else if (tokens.accept("node")) {
-      scope.nodes = new Attributes().putAll(scope.nodes).putAll(readDefaults());
+      block.addNodeDefaults(readDefaults());
+      InputLimit.ATTRIBUTES.check(block.nodeDefaults().size(), graph.source, line);
     } else if (tokens.accept("edge")) {
-      scope.edges = new Attributes().putAll(scope.edges).putAll(readDefaults());
+      block.addEdgeDefaults(readDefaults());
+      InputLimit.ATTRIBUTES.check(block.edgeDefaults().size(), graph.source, line);
     } else if (atSubgraph()) {
-      readEdges(readSubgraph(scope), scope);
+      readEdges(readSubgraph(block), block);
     } else {
       String id = tokens.identifier("a statement or }");
       if (tokens.accept("=")) {
-        ofGraph.put(id, tokens.identifier("a value"), line);
+        block.subgraph.attributes().put(id, tokens.identifier("a value"), line);
       } else {
-        readNodesOrEdges(readNodes(id, scope), scope);
+        readNodesOrEdges(readNodes(id, block), block);
       }
     }
   }
 
-  private void readNodesOrEdges(List<Node> nodes, Scope scope) throws IOException {
+  private void readNodesOrEdges(List<Node> nodes, Block block) throws IOException {
     if (atEdge()) {
-      readEdges(nodes, scope);
+      readEdges(nodes, block);
       return;
     }
     Attributes attributes = readAttributes();
@@ -131,70 +115,85 @@ public final class DotReader {
     }
   }
 
-  private void readEdges(Collection<Node> first, Scope scope) throws IOException {
-    List<Edge> chain = new ArrayList<>();
-    List<Node> tails = atEdge() ? List.copyOf(first) : List.of();
-
+  private void readEdges(Collection<Node> first, Block block) throws IOException {
+    List<End> ends = new ArrayList<>(List.of(new End(first, tokens.line())));
     while (atEdge()) {
       int line = tokens.line();
+      InputLimit.ARCS_OF_A_STATEMENT.check(ends.size(), graph.source, line);
       tokens.expect(directed ? "->" : "--");
-      List<Node> heads =
-          atSubgraph()
-              ? List.copyOf(readSubgraph(scope))
-              : readNodes(tokens.identifier("a node"), scope);
-      long arcs = chain.size() + (long) tails.size() * heads.size();
-      InputLimit.ARCS_OF_A_STATEMENT.check(arcs, graph.source, line);
-      for (Node tail : tails) {
-        heads.forEach(
-            head -> chain.add(new Edge(tail.id(), head.id(), line, new Attributes(scope.edges))));
-      }
-      tails = heads;
+      ends.add(
+          new End(
+              atSubgraph() ? readSubgraph(block) : readNodes(tokens.identifier("a node"), block),
+              line));
+    }
+    if (ends.size() == 1 && tokens.at("[")) {
+      graph.source.note(tokens.line(), "attributes after a subgraph are ignored, as by Graphviz");
     }
     Attributes attributes = readAttributes();
-    chain.forEach(edge -> add(edge, attributes));
+    long arcs = 0;
+    for (int i = 1; i < ends.size(); i++) {
+      Collection<Node> tails = ends.get(i - 1).nodes();
+      End heads = ends.get(i);
+      arcs += (long) tails.size() * heads.nodes().size();
+      InputLimit.ARCS_OF_A_STATEMENT.check(arcs, graph.source, heads.arrowLine());
+      for (Node tail : tails) {
+        for (Node head : heads.nodes()) {
+          Edge edge =
+              add(
+                  new Edge(
+                      tail.id(),
+                      head.id(),
+                      heads.arrowLine(),
+                      new Attributes(block.edgeDefaults())),
+                  attributes);
+          block.within.forEach(subgraph -> subgraph.edges.add(edge));
+        }
+      }
+    }
   }
 
   /**
-   * In a strict graph an edge that is given again is the same edge, unless a length would be lost.
+   * An edge that is given again, in a strict graph or with the same key, is the same edge, unless a
+   * length would be lost.
    */
-  private void add(Edge edge, Attributes own) {
-    Edge same = strict ? strictEdges.putIfAbsent(List.of(edge.from(), edge.to()), edge) : null;
+  private Edge add(Edge edge, Attributes own) {
+    Edge same = strict || own.has("key") ? knownEdges.putIfAbsent(identity(edge, own), edge) : null;
     if (same == null
         || same.attributes().clash(own, LENGTH)
         || same.attributes().clash(own, LABEL)) {
-      edge.attributes().putAll(own);
+      same = edge;
       graph.addEdge(edge);
-    } else {
-      same.attributes().putAll(own);
     }
+    same.attributes().putAll(own);
+    return same;
   }
 
-  private Set<Node> readSubgraph(Scope outer) throws IOException {
-    Scope scope =
-        tokens.accept("subgraph") && tokens.atIdentifier()
-            ? subgraphs.computeIfAbsent(
-                outer.depth + " " + tokens.identifier("a name"), name -> outer.inner())
-            : outer.inner();
-    readBlock(scope);
-    if (outer.depth > 0) {
-      outer.members.addAll(scope.members);
-    }
-    return scope.members;
+  private List<String> identity(Edge edge, Attributes own) {
+    String key = strict ? "" : own.get("key");
+    return directed || edge.from().compareTo(edge.to()) < 0
+        ? List.of(edge.from(), edge.to(), key)
+        : List.of(edge.to(), edge.from(), key);
   }
 
-  private List<Node> readNodes(String firstId, Scope scope) throws IOException {
-    List<Node> nodes = new ArrayList<>(List.of(readNode(firstId, scope)));
+  private Set<Node> readSubgraph(Block outer) throws IOException {
+    int line = tokens.line();
+    boolean named = tokens.accept("subgraph") && tokens.atIdentifier();
+    Block block = outer.open(named ? tokens.identifier("a name") : "", line);
+    readBlock(block);
+    return block.subgraph.nodes();
+  }
+
+  private List<Node> readNodes(String firstId, Block block) throws IOException {
+    List<Node> nodes = new ArrayList<>(List.of(readNode(firstId, block)));
     while (tokens.accept(",")) {
-      nodes.add(readNode(tokens.identifier("a node"), scope));
+      nodes.add(readNode(tokens.identifier("a node"), block));
     }
     return nodes;
   }
 
-  private Node readNode(String id, Scope scope) throws IOException {
-    Node node = graph.node(id, scope.nodes, tokens.line());
-    if (scope.depth > 0) {
-      scope.members.add(node);
-    }
+  private Node readNode(String id, Block block) throws IOException {
+    Node node = graph.node(id, block.nodeDefaults(), tokens.line());
+    block.within.forEach(subgraph -> subgraph.nodes.add(node));
     while (tokens.accept(":")) {
       tokens.identifier("a port");
     }
@@ -216,6 +215,7 @@ public final class DotReader {
         String key = tokens.identifier("an attribute or ]");
         tokens.expect("=");
         attributes.put(key, tokens.identifier("a value"), line);
+        InputLimit.ATTRIBUTES.check(attributes.size(), graph.source, line);
         if (!tokens.accept(",")) {
           tokens.accept(";");
         }

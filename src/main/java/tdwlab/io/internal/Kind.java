@@ -2,6 +2,7 @@ package tdwlab.io.internal;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import tdwlab.io.internal.graph.EdgeListReader;
 import tdwlab.io.internal.graph.Graph6Reader;
 import tdwlab.io.internal.scan.Source;
 import tdwlab.io.internal.scan.Text;
@@ -14,7 +15,9 @@ public enum Kind {
   /** Clauses without a header, each after its weight. */
   WEIGHTED_CLAUSES,
   SCHEDULE,
+  /** Lines of graph6 or sparse6. */
   GRAPH6,
+  EDGE_LIST,
   GRAPHML,
   JSON,
   DOT,
@@ -26,14 +29,20 @@ public enum Kind {
       Pattern.compile("\\{\\s*+(?:[\"{}]|$)|\\[\\s*+(?:\\{|\\[\\s*+\\[)");
   private static final Pattern DOT_START =
       Pattern.compile("(?i)/\\*|(?:strict\\s++)?(?:digraph\\b|graph\\b[^{\\n]*+\\s*+\\{)");
-  private static final Pattern COMMENT = Pattern.compile("^(?:[cC](?:\\h|$)|[#%]|//)");
+  private static final Pattern COMMENT =
+      Pattern.compile("^(?:[cC](?:\\h|$|[{}=*#]|-(?!\\w++[\\h,;]++-?\\d))|[#%]|//)");
+  private static final Pattern ANY_HEADER =
+      Pattern.compile("[pP]\\h++[a-zA-Z][\\w+-]*+(?:\\h++\\d++)++(?:\\h*+#.*)?");
+  private static final Pattern FOREIGN_GRAPH =
+      Pattern.compile(
+          "(?i)%%MatrixMarket|\\*(?:vertices\\h++\\d|network\\b)|(?:creator\\h[^\\n]*+\\s++)?graph\\s*+\\[");
   private static final Pattern SCHEDULE_START =
       Pattern.compile("s\\h++(?:optimal|feasible)|o\\h++\\d++$|w(?:\\h++\\d++){4}");
   private static final Pattern EDGE = Pattern.compile("^e(?:\\h++\\d++){2}$");
   private static final Pattern ARC = Pattern.compile("^a(?:\\h++\\d++){3}$");
   private static final Pattern LITERAL = Pattern.compile("^(?:-?\\d++|h)$");
 
-  /** With {@code table}, rows of numbers are known to be intervals. */
+  /** With {@code table}, the file's rows are known to be intervals, whatever they look like. */
   public static Kind of(Text text, boolean table) {
     String head = text.head().stripLeading();
     String ending = text.source().ending();
@@ -48,12 +57,30 @@ public enum Kind {
       return DOT;
     } else if (HEADER.matcher(head).find()) {
       return DIMACS;
+    } else if (table) {
+      return TABLE;
+    } else if (FOREIGN_GRAPH.matcher(head).lookingAt()) {
+      throw text.source()
+          .error(
+              "Matrix Market, Pajek and GML are not read; save the graph as GraphML or an edge list");
     }
     List<String> lines = head.lines().map(Words::trim).filter(line -> !line.isEmpty()).toList();
     if (!text.headIsWhole() && lines.size() > 1) {
       lines = lines.subList(0, lines.size() - 1);
     }
-    return table ? TABLE : withoutHeader(lines, ending, text.headIsWhole());
+    if (lines.stream()
+        .filter(COMMENT.asPredicate().negate())
+        .limit(1)
+        .anyMatch(ANY_HEADER.asMatchPredicate())) {
+      return DIMACS;
+    } else if (EdgeListReader.recognises(lines, ending)) {
+      return EDGE_LIST;
+    }
+    Kind kind = withoutHeader(lines, ending, text.headIsWhole());
+    if (kind == TABLE && ending.equals("gr")) {
+      throw text.source().error("a .gr file needs the header p tw VERTICES EDGES");
+    }
+    return kind;
   }
 
   private static boolean startsGraph(String head) {

@@ -1,18 +1,23 @@
 package tdwlab.io.internal.dimacs;
 
 import java.io.IOException;
+import java.util.List;
 import tdwlab.io.Item;
 import tdwlab.io.internal.graph.Edges;
 import tdwlab.io.internal.scan.InputLimit;
 import tdwlab.io.internal.scan.Source;
 import tdwlab.io.internal.scan.Words;
 
-/** Reads an undirected graph in the DIMACS colouring format. */
+/** Reads an undirected graph in the DIMACS colouring format, or in PACE's, which has no e. */
 final class ColReader {
+  /** DIMACS's words for a graph, and then those of the PACE challenges that share its form. */
+  static final List<String> KEYWORDS =
+      List.of("edge", "edges", "col", "tw", "td", "tdp", "cep", "tww", "ds", "vc");
+
   private ColReader() {}
 
-  /** Reads on from just after the words {@code p edge}. */
-  static Item readAfterKeyword(Words words) throws IOException {
+  /** Reads on from just after the words {@code p edge}, or their like. */
+  static Item readAfterKeyword(Words words, String keyword) throws IOException {
     int headerLine = words.line();
     int vertices =
         Edges.vertices(
@@ -20,14 +25,17 @@ final class ColReader {
             words.source(),
             headerLine);
     int declared = words.count("the number of edges", InputLimit.ARCS);
-    words.endLine("p edge VERTICES EDGES");
+    words.endLine("p " + keyword + " VERTICES EDGES");
     Edges graph = new Edges(words.source());
     long edges = 0;
     while (words.nextLine()) {
       if (!Dimacs.atComment(words)) {
-        requireEdge(words);
+        boolean bare = Character.isDigit(words.peek());
+        if (!bare) {
+          requireEdge(words);
+        }
         graph.add(vertex(words, vertices), vertex(words, vertices), words.line());
-        words.endLine("e VERTEX VERTEX");
+        words.endLine(bare ? "VERTEX VERTEX" : "e VERTEX VERTEX");
         edges++;
       }
     }
@@ -44,7 +52,7 @@ final class ColReader {
     if (type.equals("n")) {
       throw words.error("this gives a vertex a weight, which min-sum colouring lacks; remove it");
     } else if (!type.equalsIgnoreCase("e")) {
-      throw words.error("a graph's lines start with e or c, not " + Source.excerpt(type));
+      throw words.error("a graph's lines start with e, c or a vertex, not " + Source.excerpt(type));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import tdwlab.io.Input;
 import tdwlab.io.Item;
 import tdwlab.io.internal.ReadyItem;
+import tdwlab.io.internal.scan.Source;
 import tdwlab.io.internal.scan.Text;
 import tdwlab.io.internal.scan.Words;
 
@@ -49,6 +50,9 @@ public final class Dimacs {
 
   private static Item readFromHeader(Words words) throws IOException {
     String problem = words.word().length() == 1 ? words.word().toLowerCase(Locale.ROOT) : "";
+    if (ColReader.KEYWORDS.contains(problem)) {
+      return ColReader.readAfterKeyword(words, problem);
+    }
     return switch (problem) {
       case "cnf", "wcnf" ->
           new ReadyItem(
@@ -57,8 +61,12 @@ public final class Dimacs {
       case "tdw" ->
           new ReadyItem(
               words.source(), new Input.OfInstance(new TdwReader(words).readAfterKeyword()));
-      case "edge", "edges", "col" -> ColReader.readAfterKeyword(words);
-      default -> throw words.error("expected the header p cnf, p wcnf, p tdw or p edge");
+      default ->
+          throw words.error(
+              (problem.isEmpty()
+                      ? "this is no header"
+                      : "the header " + Source.excerpt("p " + problem) + " is of an unknown format")
+                  + "; expected the header p cnf, p wcnf, p tdw, p edge or p tw");
     };
   }
 

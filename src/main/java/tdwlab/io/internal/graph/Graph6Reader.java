@@ -1,21 +1,30 @@
 package tdwlab.io.internal.graph;
 
 import java.io.IOException;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import tdwlab.io.Item;
 import tdwlab.io.internal.scan.Text;
 import tdwlab.io.internal.scan.Words;
 
 /**
- * Reads graphs in graph6, one a line: the size, then the upper triangle of its matrix by columns,
- * six bits to a character. JGraphT's importer would hold the whole line, and believe any size.
+ * Reads nauty's formats, a graph a line and six bits to a character. After the size, graph6 has the
+ * upper triangle of the matrix by columns, and sparse6 a list of edges. JGraphT's importer would
+ * hold the whole line, and believe any size.
  */
 public final class Graph6Reader {
-  private static final String HEADER = ">>graph6<<";
+  private static final Pattern HEADER = Pattern.compile(">>(?:graph|sparse|digraph)6<<");
+  private static final Pattern LINE = Pattern.compile("[:;&]?[?-~]++");
+  private static final Set<String> ENDINGS = Set.of("g6", "graph6", "s6", "sparse6", "d6");
   private static final int ZERO = '?';
   private static final int MORE = 63;
+  private static final int WIDTH = 6;
 
   private final Words words;
+  private String format = "graph6";
+  private int character;
+  private int bitsLeft;
 
   public Graph6Reader(Text text) {
     this.words = new Words(text);
@@ -23,34 +32,29 @@ public final class Graph6Reader {
 
   /** Any word may be graph6, so with no header or ending its length must suit its first letter. */
   public static boolean recognises(String head, String ending) {
-    if (head.startsWith(HEADER)) {
+    String first = head.lines().findFirst().orElse("").strip();
+    if (!LINE.matcher(first).matches()) {
+      return HEADER.matcher(first).lookingAt();
+    } else if (ENDINGS.contains(ending)) {
       return true;
-    } else if (head.isEmpty()
-        || !head.stripTrailing().chars().allMatch(c -> c == '\n' || isDigit(c))) {
-      return false;
     }
-    int size = head.charAt(0) - ZERO;
-    int length = head.strip().lines().findFirst().orElse("").length();
-    return size == MORE
-        || length == 1 + (size * (size - 1) / 2 + 5) / 6
-        || ending.equals("g6")
-        || ending.equals("graph6");
+    int size = first.charAt(0) - ZERO;
+    return (size < 0 || size == MORE || first.length() == 1 + (size * (size - 1) / 2 + 5) / WIDTH)
+        && head.lines()
+            .map(String::strip)
+            .allMatch(line -> line.length() <= 1 || LINE.matcher(line).matches());
   }
 
   public void read(Consumer<Item> each) throws IOException {
     boolean several = false;
-    for (boolean more = words.nextLine(); more; ) {
+    words.nextLine();
+    for (boolean more = true; more; ) {
       int line = words.line();
-      if (words.peek() == '>') {
-        for (int i = 0; i < HEADER.length(); i++) {
-          words.take();
-        }
-      }
+      boolean sparse = readStart();
       int size = Edges.vertices(readSize(), words.source(), line);
-      Edges edges = new Edges(words.source());
-      readEdges(edges, size);
+      Edges edges = sparse ? readList(size) : readMatrix(size);
       if (words.hasWord()) {
-        throw words.error("this graph6 line is too long for its " + size + " vertices");
+        throw words.error("this %s line is too long for its %s vertices".formatted(format, size));
       }
       more = words.nextLine();
       several |= more;
@@ -58,41 +62,83 @@ public final class Graph6Reader {
     }
   }
 
-  private long readSize() throws IOException {
-    long size = digit();
-    if (size == MORE) {
-      size = digit();
-      int digitsLeft = size == MORE ? 6 : 2;
-      size = size == MORE ? 0 : size;
-      for (int i = 0; i < digitsLeft; i++) {
-        size = size << 6 | digit();
+  /** Passes what comes before the size, and tells whether the line is sparse6. */
+  private boolean readStart() throws IOException {
+    if (words.peek() == '>') {
+      StringBuilder header = new StringBuilder();
+      while (!HEADER.matcher(header).matches()) {
+        if (header.length() == ">>digraph6<<".length() || !words.hasWord()) {
+          throw words.error("expected the header >>graph6<< or >>sparse6<<");
+        }
+        header.append((char) words.take());
       }
     }
-    return size;
+    if (words.peek() == '&') {
+      throw words.error("this is digraph6, which has no demands; give an undirected graph");
+    } else if (words.peek() == ';') {
+      throw words.error("this is incremental sparse6; write it out with nauty's copyg -s");
+    }
+    boolean sparse = words.peek() == ':' && words.take() == ':';
+    format = sparse ? "sparse6" : "graph6";
+    bitsLeft = 0;
+    return sparse;
   }
 
-  private void readEdges(Edges edges, int size) throws IOException {
-    int bits = 0;
-    int mask = 0;
+  private long readSize() throws IOException {
+    long size = bits(WIDTH);
+    if (size < MORE) {
+      return size;
+    }
+    long first = bits(WIDTH);
+    return first < MORE ? first << (2 * WIDTH) | bits(2 * WIDTH) : bits(6 * WIDTH);
+  }
+
+  private Edges readMatrix(int size) throws IOException {
+    Edges edges = new Edges(words.source());
     for (int column = 1; column < size; column++) {
       for (int row = 0; row < column; row++) {
-        if (mask == 0) {
-          bits = digit();
-          mask = 1 << 5;
-        }
-        if ((bits & mask) != 0) {
+        if (bits(1) == 1) {
           edges.add(row, column, words.line());
         }
-        mask >>= 1;
       }
     }
+    return edges;
   }
 
-  private int digit() throws IOException {
-    if (!isDigit(words.peek())) {
-      throw words.error("this graph6 line is cut short, or has a character outside ? to ~");
+  /**
+   * Each step has a bit that advances the current vertex, and then a vertex: an earlier one to join
+   * it to, or a later one to jump to. The last character is padded with steps that add no edge.
+   */
+  private Edges readList(int size) throws IOException {
+    Edges edges = new Edges(words.source());
+    int width = Integer.SIZE - Integer.numberOfLeadingZeros(size - 1);
+    int current = 0;
+    while (current < size && (bitsLeft > width || isDigit(words.peek()))) {
+      current += (int) bits(1);
+      int other = (int) bits(width);
+      if (other > current) {
+        current = other;
+      } else if (current < size) {
+        edges.add(other, current, words.line());
+      }
     }
-    return words.take() - ZERO;
+    return edges;
+  }
+
+  private long bits(int count) throws IOException {
+    long value = 0;
+    for (int i = 0; i < count; i++) {
+      if (bitsLeft == 0) {
+        if (!isDigit(words.peek())) {
+          throw words.error(
+              "this " + format + " line is cut short, or has a character outside ? to ~");
+        }
+        character = words.take() - ZERO;
+        bitsLeft = WIDTH;
+      }
+      value = value << 1 | ((character >> --bitsLeft) & 1);
+    }
+    return value;
   }
 
   private static boolean isDigit(int c) {

@@ -2,8 +2,8 @@ package tdwlab.io.internal.graph;
 
 import static java.util.Objects.requireNonNull;
 import static tdwlab.internal.dot.AttributedGraph.DIRECTION;
+import static tdwlab.internal.dot.AttributedGraph.DRAWN_LABEL;
 import static tdwlab.internal.dot.AttributedGraph.LABEL;
-import static tdwlab.internal.dot.AttributedGraph.WEIGHT;
 import static tdwlab.io.internal.InstanceAttributes.ARC;
 import static tdwlab.io.internal.InstanceAttributes.DEMAND;
 import static tdwlab.io.internal.InstanceAttributes.DEMAND_NAME;
@@ -16,12 +16,11 @@ import static tdwlab.io.internal.InstanceAttributes.VERTEX;
 
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tdwlab.internal.dot.AttributedGraph;
 import tdwlab.internal.dot.AttributedGraph.Edge;
 import tdwlab.internal.dot.AttributedGraph.Node;
@@ -34,17 +33,18 @@ import tdwlab.io.internal.scan.Numeral;
 import tdwlab.io.internal.scan.Source;
 import tdwlab.model.Instance;
 
-/** Takes a graph from DOT or GraphML as an instance if it is directed, and else as intervals. */
+/** Takes a graph from DOT or GraphML as an instance, or as an undirected graph. */
 public final class GraphMeaning {
   private final AttributedGraph graph;
   private final Source source;
   private final List<Node> nodes;
   private final Map<String, Integer> numbers = new HashMap<>();
-  private final Set<String> noted = new HashSet<>();
+  private final StrayAttributes strays;
 
   public GraphMeaning(AttributedGraph graph) {
     this.graph = graph;
     this.source = graph.source;
+    this.strays = new StrayAttributes(source);
     this.nodes = graph.sorted(inNaturalOrder(graph.nodes), Node::attributes, VERTEX);
     nodes.forEach(node -> numbers.put(node.id(), numbers.size() + 1));
   }
@@ -62,9 +62,26 @@ public final class GraphMeaning {
   }
 
   public Item toItem() {
-    return graph.directed
-        ? new ReadyItem(source.name(), new Input.OfInstance(instance()), this::vertexAttribute)
-        : undirected();
+    strays.check(graph);
+    if (!graph.directed) {
+      return undirected();
+    } else if (directedByHabit()) {
+      source.note(
+          graph.edges.get(0).line(),
+          "the file calls its edges directed, but has no arrowhead and no demand; it is read as an undirected graph");
+      return undirected();
+    }
+    return new ReadyItem(source.name(), new Input.OfInstance(instance()), this::vertexAttribute);
+  }
+
+  /** yEd and Cytoscape call every graph directed. Cytoscape saves a SUID, and no arrowheads. */
+  private boolean directedByHabit() {
+    return !graph.edges.isEmpty()
+        && !graph.attributes.has(VERSION)
+        && nodes.stream().noneMatch(Node::isTerminal)
+        && graph.edges.stream()
+            .map(Edge::attributes)
+            .allMatch(own -> own.get(DIRECTION).equals("none") || own.has("SUID"));
   }
 
   private Map<Integer, String> vertexAttribute(String name) {
@@ -79,15 +96,16 @@ public final class GraphMeaning {
 
   private Item undirected() {
     for (Node node : nodes) {
-      if (node.attributes().has(SOURCE_OF)) {
+      if (node.isTerminal()) {
         throw source.error(
-            node.attributes().line(SOURCE_OF),
+            node.attributes().line(node.attributes().has(SOURCE_OF) ? SOURCE_OF : TARGET_OF),
             "the graph has demands but is undirected; make it a digraph, with an arc each way");
       }
     }
     int vertices = Edges.vertices(nodes.size(), source, 1);
     Edges edges = new Edges(source);
     for (Edge edge : graph.edges) {
+      strays.checkEdge(edge.attributes());
       edges.add(number(edge.from(), edge) - 1, number(edge.to(), edge) - 1, edge.line());
     }
     return new UndirectedGraph(
@@ -111,7 +129,9 @@ public final class GraphMeaning {
       builder.nameVertex(vertex + 1L, nodes.get(vertex).name(), 1);
     }
     for (Edge edge : graph.sorted(graph.edges, Edge::attributes, ARC)) {
-      builder.addArc(number(edge.from(), edge), number(edge.to(), edge), length(edge), edge.line());
+      long length = length(edge.attributes());
+      strays.checkArc(edge.attributes(), length);
+      builder.addArc(number(edge.from(), edge), number(edge.to(), edge), length, edge.line());
     }
     addDemands(builder);
     if (builder.demands() == 0 && !own.has(VERSION)) {
@@ -119,24 +139,25 @@ public final class GraphMeaning {
           "the digraph has no demand; give two vertices the attributes source_of=\"A\" and"
               + " target_of=\"A\" (an interval graph must be undirected)");
     }
+    graph.edges.stream()
+        .filter(edge -> !List.of("", "forward").contains(edge.attributes().get(DIRECTION)))
+        .findFirst()
+        .ifPresent(
+            edge ->
+                source.note(
+                    edge.line(),
+                    "dir and arrowheads change only the picture; each arc runs one way, as it is written"));
     return builder.build();
   }
 
-  private long length(Edge edge) {
-    Attributes own = edge.attributes();
-    if (own.has(DIRECTION) && !own.get(DIRECTION).equals("forward")) {
-      noteOnce(edge, "dir changes only the picture; each arc runs one way, as it is written");
-    }
-    String label = own.get(LABEL).strip();
+  private long length(Attributes own) {
     if (own.has(LENGTH)) {
       return graph.number(own, LENGTH);
-    } else if (Numeral.whole(label).isPresent()) {
-      return graph.number(own, LABEL);
-    } else if (own.has(WEIGHT) || label.chars().anyMatch(Character::isDigit)) {
-      noteOnce(
-          edge, "an arc with no length attribute and no whole number as its label has length 1");
     }
-    return 1;
+    return Stream.of(LABEL, DRAWN_LABEL)
+        .flatMapToLong(key -> Numeral.whole(own.get(key).strip()).stream())
+        .findFirst()
+        .orElse(1);
   }
 
   private void addDemands(LocatedBuilder builder) {
@@ -200,11 +221,5 @@ public final class GraphMeaning {
       throw source.error(edge.line(), "there is no node " + Source.excerpt(id) + "; declare it");
     }
     return number;
-  }
-
-  private void noteOnce(Edge edge, String text) {
-    if (noted.add(text)) {
-      source.note(edge.line(), text);
-    }
   }
 }

@@ -1,24 +1,34 @@
 package tdwlab.io.internal.graphml;
 
+import static tdwlab.internal.dot.AttributedGraph.LABEL;
+import static tdwlab.io.internal.InstanceAttributes.LENGTH;
+
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
 import java.util.MissingResourceException;
+import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import tdwlab.internal.dot.AttributedGraph;
 import tdwlab.internal.dot.AttributedGraph.Edge;
+import tdwlab.internal.dot.AttributedGraph.Node;
 import tdwlab.internal.dot.Attributes;
-import tdwlab.io.internal.InstanceAttributes;
 import tdwlab.io.internal.scan.Source;
 import tdwlab.io.internal.scan.Text;
 
 /** Reads GraphML. Nested graphs are flattened, and an attribute goes by its key's name. */
 public final class GraphMlReader {
+  /** A node with a graph inside; {@code box} says that it is one of yEd's groups. */
+  private record Holder(Node node, int line, boolean box) {}
+
   private final XmlElements xml;
   private final AttributedGraph graph;
-  private final Map<String, String> keyNames = new HashMap<>();
-  private final Attributes nodeDefaults = new Attributes();
-  private final Attributes edgeDefaults = new Attributes();
+  private final Keys keys = new Keys();
+  private final List<Holder> holders = new ArrayList<>();
+  private Attributes nodeDefaults = new Attributes();
+  private Attributes edgeDefaults = new Attributes();
   private boolean directed;
   private boolean graphSeen;
 
@@ -50,7 +60,7 @@ public final class GraphMlReader {
     }
     while (xml.nextChild()) {
       switch (xml.name()) {
-        case "key" -> readKey();
+        case "key" -> keys.read(xml);
         case "data" -> readData(graph.attributes);
         case "graph" -> readOnlyGraph();
         default -> xml.skip();
@@ -59,33 +69,29 @@ public final class GraphMlReader {
     if (xml.nextChild() || !graphSeen) {
       throw xml.error("the file has no <graph>");
     }
+    dropBoxes();
     graph.directed = directed;
     return graph;
   }
 
-  private void readKey() throws XMLStreamException {
-    String id = xml.attribute("id");
-    String name = xml.attribute("attr.name").isEmpty() ? id : xml.attribute("attr.name");
-    String owner = xml.attribute("for").isEmpty() ? "all" : xml.attribute("for");
-    keyNames.put(
-        id,
-        nameAsInDot(xml.attribute("yfiles.type").isEmpty() ? name : xml.attribute("yfiles.type")));
-    while (xml.nextChild()) {
-      Attributes value = new Attributes();
-      value.put(xml.name().equals("default") ? name : "", xml.text(), xml.line());
-      Map.of("graph", graph.attributes, "node", nodeDefaults, "edge", edgeDefaults)
-          .forEach(
-              (kind, own) -> own.putAll(owner.equals(kind) || owner.equals("all") ? value : own));
+  /** A box that an edge or a demand ends at must stay, as must any other node with a graph. */
+  private void dropBoxes() {
+    Set<String> ends = new HashSet<>();
+    if (!holders.isEmpty()) {
+      graph.edges.forEach(edge -> Collections.addAll(ends, edge.from(), edge.to()));
     }
-  }
-
-  /** The only text among yEd's graphics is the label. */
-  private static String nameAsInDot(String name) {
-    return switch (name) {
-      case "nodegraphics", "edgegraphics" -> AttributedGraph.LABEL;
-      case "name" -> InstanceAttributes.VERTEX_NAME;
-      default -> name;
-    };
+    for (Holder holder : holders) {
+      Node node = holder.node();
+      if (holder.box() && !node.isTerminal() && !ends.contains(node.id())) {
+        graph.nodes.remove(node.id());
+      } else {
+        graph.source.note(
+            holder.line(),
+            "the group "
+                + Source.excerpt(node.id())
+                + " counts as a vertex of its own, beside those within it");
+      }
+    }
   }
 
   private void readOnlyGraph() throws XMLStreamException {
@@ -94,6 +100,9 @@ public final class GraphMlReader {
     }
     graphSeen = true;
     directed = !xml.attribute("edgedefault").equals("undirected");
+    nodeDefaults = keys.defaults("node");
+    edgeDefaults = keys.defaults("edge");
+    graph.attributes.putAll(keys.defaults("graph").putAll(graph.attributes));
     readGraph(graph.attributes);
   }
 
@@ -115,7 +124,14 @@ public final class GraphMlReader {
     if (id.isEmpty() || graph.nodes.containsKey(id)) {
       throw xml.error("the node " + Source.excerpt(id) + " needs an id of its own");
     }
-    readContent(graph.node(id, nodeDefaults, xml.line()).attributes());
+    Holder holder =
+        new Holder(
+            graph.node(id, nodeDefaults, xml.line()),
+            xml.line(),
+            !xml.attribute("yfiles.foldertype").isEmpty());
+    if (readContent(holder.node().attributes()) || holder.box()) {
+      holders.add(holder);
+    }
   }
 
   private void readEdge(boolean byDefault) throws XMLStreamException {
@@ -131,22 +147,36 @@ public final class GraphMlReader {
             xml.attribute("target"),
             xml.line(),
             new Attributes(edgeDefaults));
+    // Some writers put these on the element itself, where GraphML has no place for them.
+    for (String name : List.of(LENGTH, LABEL, "weight")) {
+      if (!xml.attribute(name).isEmpty()) {
+        edge.attributes().put(name, xml.attribute(name), xml.line());
+      }
+    }
     graph.addEdge(edge);
     readContent(edge.attributes());
   }
 
-  private void readContent(Attributes own) throws XMLStreamException {
+  /** Tells whether there was a graph among it. */
+  private boolean readContent(Attributes own) throws XMLStreamException {
+    boolean nested = false;
     while (xml.nextChild()) {
+      nested |= xml.name().equals("graph");
       switch (xml.name()) {
         case "data" -> readData(own);
         case "graph" -> readGraph(new Attributes());
         default -> xml.skip();
       }
     }
+    return nested;
   }
 
   private void readData(Attributes own) throws XMLStreamException {
-    String key = xml.attribute("key");
-    own.put(keyNames.getOrDefault(key, key), xml.text(), xml.line());
+    String name = keys.name(xml.attribute("key"));
+    if (YedGraphics.KEYS.contains(name)) {
+      YedGraphics.read(xml, own);
+    } else {
+      own.put(name, xml.text(), xml.line());
+    }
   }
 }

@@ -104,6 +104,10 @@ final class XmlElements {
     return value == null ? "" : value;
   }
 
+  String attribute(String name, String otherwise) {
+    return attribute(name).isEmpty() ? otherwise : attribute(name);
+  }
+
   BadInputException error(String cause) {
     return source.error(line, cause);
   }

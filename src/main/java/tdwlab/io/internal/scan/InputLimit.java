@@ -12,6 +12,7 @@ public enum InputLimit {
   INTERVALS(50_000_000, "intervals"),
   GRAPH_VERTICES(100_000, "vertices in an undirected graph"),
   ARCS_OF_A_STATEMENT(100_000, "arcs from one statement"),
+  ATTRIBUTES(1_000, "attributes of a DOT statement, or defaults"),
   LINES(500_000_000, "lines"),
   LINE_LENGTH(250_000_000, "characters on a line"),
   TEXT_LENGTH(1_000_000, "characters in a word, name or table row"),

@@ -103,7 +103,8 @@ public final class Text extends Reader {
 
   private char legacyCharacter() {
     if (!decoder.charset().equals(StandardCharsets.UTF_8)) {
-      throw source.error(line, "this is broken " + decoder.charset() + "; save it again as UTF-8");
+      throw source.error(
+          line, "this is broken " + decoder.charset() + ", or binary data; save it as UTF-8 text");
     }
     if (!legacyNoted) {
       source.note(line, "this is not UTF-8, so it is read as Windows-1252");
@@ -125,7 +126,8 @@ public final class Text extends Reader {
         line++;
         column = 0;
       } else if (c == 0) {
-        throw source.error(line, "this is binary data, not text; give a text file");
+        throw source.error(
+            line, "this is binary data or an unknown compression; give text, gzip or xz");
       } else if (c != '\n' && (column > 0 || (c != BYTE_ORDER_MARK && c != DOS_END_OF_FILE))) {
         array[kept++] = c;
         column++;

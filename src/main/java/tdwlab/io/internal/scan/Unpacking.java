@@ -29,14 +29,14 @@ final class Unpacking {
     InputStream in = new BufferedInputStream(packed, READ_AHEAD);
     int mostRatio = 0;
     for (int layer = 0; layer <= MOST_LAYERS; layer++) {
-      String magic = firstBytes(in, 6);
+      String magic = firstBytes(in, ForeignPacking.START);
       boolean gzip = magic.startsWith("\037\213");
       if (gzip) {
-        in = new GZIPInputStream(in, READ_AHEAD);
+        in = new WholeGzip(new Counted(in), source);
       } else if (magic.startsWith("\3757zXZ")) {
         in = Xz.open(in);
       } else {
-        refuseOtherArchives(source, magic);
+        ForeignPacking.refuse(source, magic);
         return in;
       }
       mostRatio = Math.max(mostRatio, gzip ? MOST_GZIP_RATIO : MOST_XZ_RATIO);
@@ -53,12 +53,36 @@ final class Unpacking {
     return new String(bytes, StandardCharsets.ISO_8859_1);
   }
 
-  private static void refuseOtherArchives(Source source, String magic) {
-    if (magic.startsWith("PK\003\004") || magic.startsWith("\320\317\021\340")) {
-      throw source.error("it is a zip archive or a workbook; unpack it, or save the sheet as CSV");
+  /** The JDK takes whatever follows a member and is no whole header for the end of the data. */
+  private static final class WholeGzip extends GZIPInputStream {
+    private static final int TRAILER = 8;
+
+    private final Counted packed;
+    private final Source source;
+    private long givenToInflater;
+
+    WholeGzip(Counted packed, Source source) throws IOException {
+      super(packed, READ_AHEAD);
+      this.packed = packed;
+      this.source = source;
     }
-    if ((magic.startsWith("BZh") && magic.endsWith("1A")) || magic.startsWith("(\265/\375")) {
-      throw source.error("it is compressed with bzip2 or zstd; unpack it, or use gzip or xz");
+
+    @Override
+    protected void fill() throws IOException {
+      super.fill();
+      givenToInflater = packed.count;
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      int read = super.read(bytes, offset, length);
+      if (read < 0
+          && (packed.count > givenToInflater - inf.getRemaining() + TRAILER
+              || packed.read() >= 0)) {
+        throw source.error(
+            "stray bytes follow the last whole gzip member, so the file is cut short or padded; fetch it again");
+      }
+      return read;
     }
   }
 
@@ -75,6 +99,13 @@ final class Unpacking {
 
     Counted(InputStream in) {
       super(in);
+    }
+
+    @Override
+    public int read() throws IOException {
+      int read = in.read();
+      count += read < 0 ? 0 : 1;
+      return read;
     }
 
     @Override
