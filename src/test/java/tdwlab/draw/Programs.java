@@ -15,7 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Outside programs, without which a test is skipped. */
-final class Programs {
+public final class Programs {
   private Programs() {}
 
   static Path find(String name) {
@@ -29,9 +29,9 @@ final class Programs {
   }
 
   /** A program's exit code, and all that it printed. */
-  record Outcome(int exit, String printed) {}
+  public record Outcome(int exit, String printed) {}
 
-  static Outcome run(Path folder, String name, String... arguments)
+  public static Outcome run(Path folder, String name, String... arguments)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(find(name).toString()));
     command.addAll(List.of(arguments));

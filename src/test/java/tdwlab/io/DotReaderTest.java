@@ -30,6 +30,13 @@ class DotReaderTest {
       subgraph cluster_x { label="7" { a } } s -> subgraph cluster_x {} -> t | s>a:1 a>t:1
       s /* -> x */ -> "a\\"b" + "c" // -> y~# z~-> t    | s>a"bc:1 a"bc>t:1
       s -> "node" -> -1.5 -> <<b>x</b>> -> t            | s>node:1 node>-1.5:1 -1.5><b>x</b>:1 <b>x</b>>t:1
+      subgraph p { edge [length=3] subgraph q { s -> m } } subgraph r { subgraph q { m -> t } } | s>m:3 m>t:1
+      subgraph p { subgraph q { s } -> m } subgraph r { subgraph q { m } -> t } | s>m:1 m>t:1
+      subgraph p {} edge [length=8] subgraph p { s -> t } | s>t:8
+      subgraph p { edge [length=2] } edge [length=8] subgraph p { s -> t } | s>t:2
+      s -> t [key=0] s -> t [key=0, length=6]           | s>t:6
+      s -> t [length=2, weight=9, penwidth=3, minutes=4] | s>t:2
+      s -> t [weight="1.0", penwidth=3, labeldistance=2, road=A7] | s>t:1
       node [source_of=""] s -> é -> t                   | s>é:1 é>t:1
       """)
   void readsWhatPeopleDraw(String statements, String arcs) {
@@ -77,11 +84,43 @@ class DotReaderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"label=2.5", "weight=3", "dir=both"})
+  @ValueSource(
+      strings = {
+        "label=2.5",
+        "weight=3",
+        "dir=both",
+        "len=4",
+        "Length=4",
+        "travelTime=\"4 min\"",
+        "minutes=4",
+        "xlabel=4",
+        "length=1, capacity=2",
+        "label=1, cost=2"
+      })
   void warnsOfAnAttributeThatOnlySeemsToCount(String attribute) {
     Reading reading = Reading.of("f", "digraph {" + ENDS + "s -> t [" + attribute + "] }");
     assertThat(reading.shownInstance()).isEqualTo("s>t:1 A=s>t");
     assertThat(reading.notes()).singleElement().asString().startsWith("f:2: ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "gap=2",
+        "Objective=max",
+        "length=3",
+        "{ objective=max }",
+        "node [capacity=2] m n",
+        "s [release_time=4]",
+        "m [Source_Of=B]",
+        "{ m } [source_of=B]"
+      })
+  void warnsOnceOfARuleThatIsNotApplied(String statement) {
+    assertThat(Reading.of("f", "digraph {" + ENDS + statement + " s -> t }").notes())
+        .singleElement()
+        .asString()
+        .startsWith("f:2: ")
+        .contains("ignored");
   }
 
   @Test

@@ -15,13 +15,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
 import tdwlab.interval.Intervals;
@@ -73,6 +77,59 @@ class InputReaderTest {
             new ByteArrayInputStream(gzip("1 4\n")), new ByteArrayInputStream(gzip("2 5\n")));
     assertThat(InputReader.standard().read("-", pipe))
         .isEqualTo(new Input.OfIntervals(Intervals.of(1, 4, 2, 5)));
+  }
+
+  /** The first member's length moves the second's start across the end of the reader's buffer. */
+  @Test
+  void aGzipFileIsReadOnlyIfItEndsWhereAMemberDoes() throws IOException {
+    byte[] second = gzip("2 5\n");
+    for (int length = 2000; length < 2030; length++) {
+      ByteArrayOutputStream both = new ByteArrayOutputStream();
+      try (OutputStream out =
+          new GZIPOutputStream(both) {
+            {
+              def.setLevel(Deflater.NO_COMPRESSION);
+            }
+          }) {
+        out.write(("1 4" + "\n".repeat(length)).getBytes(UTF_8));
+      }
+      int first = both.size();
+      both.write(second);
+      for (int end = first - 9; end < both.size() + 30; end++) {
+        byte[] bytes = Arrays.copyOf(both.toByteArray(), end);
+        if (end == first || end == both.size()) {
+          assertThat(Reading.of(InputReader.standard(), "f", bytes).intervals().size())
+              .isEqualTo(end == first ? 1 : 2);
+        } else {
+          assertThatThrownBy(() -> Reading.of(InputReader.standard(), "f", bytes))
+              .hasMessageContaining("cut short");
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "5d00008000ff, lzma",
+    "425a6839314159, bzip2",
+    "28b52ffd04, zstd",
+    "04224d1864, lz4",
+    "4c5a495001, lzip",
+    "1f9d90, (.Z)",
+    "377abcaf271c, 7z",
+    "0708090001, unknown compression"
+  })
+  void namesAPackingThatItCannotOpen(String start, String name) {
+    assertThatThrownBy(
+            () -> Reading.of(InputReader.standard(), "f", HexFormat.of().parseHex(start)))
+        .hasMessageContaining(name);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"c{", "c}", "c-----", "c-made by hand", "c=== x ==="})
+  void aCommentNeedsNoBlankAfterItsC(String comment) {
+    assertThat(Reading.of("-", comment + "\n1 1 2 0\n1 -1 0\n").formula())
+        .isEqualTo(Reading.of("-", "p cnf 2 2\n1 2 0\n-1 0\n").formula());
   }
 
   @Test

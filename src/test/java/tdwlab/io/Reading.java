@@ -33,6 +33,17 @@ record Reading(Input input, List<String> notes) {
     return refusal == null ? "not refused" : refusal.getMessage();
   }
 
+  /** The file's graphs, as JGraphT shows them. */
+  static String shownGraph(String name, String text) {
+    StringBuilder shown = new StringBuilder();
+    InputReader.standard()
+        .readEach(
+            name,
+            new ByteArrayInputStream(text.getBytes(UTF_8)),
+            item -> shown.append(item.graph().orElseThrow()));
+    return shown.toString();
+  }
+
   /** A file from one cell of a test's table, where ~ stands for the end of a line. */
   static String lines(String cell) {
     return cell.replace('~', '\n');

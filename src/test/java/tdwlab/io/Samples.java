@@ -75,6 +75,9 @@ final class Samples {
             List.of("f.bed", "track name=é\nchr1\t1\t4\té\t0\t+\nchr2\t2\t5\n"),
             List.of("f.col", "c café\np edge 4 3\ne 1 2\ne 2 3\ne 2 4\n"),
             List.of("f.g6", "DQc\n"),
+            List.of("f.s6", ":Fa@x^\n"),
+            List.of("f.gr", "c café\np tw 4 3\n1 2\n2 3\n2 4\n"),
+            List.of("f.edgelist", "# café\né b {}\nb c {'weight': 2}\n"),
             List.of(
                 "f.gv", "/* café */ strict graph g { é -- { b c } -- d [label=<x>]; b -- c }\n"));
     return Stream.concat(instances, others);

@@ -19,6 +19,7 @@ class UndirectedGraphTest {
       strings = {
         "DQc",
         ">>graph6<<DQc~",
+        "c a path~p tw 5 4~1 3~1 5~c more~2 4~4 5",
         "c a path~p edge 5 4~e 1 3~e 1 5~e 2 4~e 4 5",
         "p col 5 4~e 1 3~e 1 5~e 2 4~e 4 5~e 3 1~e 5 1~e 4 2~e 5 4",
         "graph { 3 -- 1 -- 5 -- 4 -- 2 -- 2 }",
@@ -38,6 +39,35 @@ class UndirectedGraphTest {
       }
     }
     assertThat(overlaps).containsExactly("1-3", "1-5", "2-4", "4-5");
+  }
+
+  /** The first is the example in the definition; the second is padded so as to add no loop. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        ":Fa@x^ | ([1, 2, 3, 4, 5, 6, 7], [{1,2}, {1,3}, {2,3}, {6,7}])",
+        ":CoJ | ([1, 2, 3, 4], [{1,3}, {2,3}])",
+        ">>sparse6<<:@ | ([1], [])"
+      })
+  void readsSparse6(String text, String graph) {
+    assertThat(Reading.shownGraph("f", text)).isEqualTo(graph);
+    assertThat(Reading.of("f", text).notes()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {":@^", ":AJ", "p tw 1 1~1 1", "graph { a -- a }"})
+  void aLoopIsNoted(String text) {
+    assertThat(Reading.of("f", lines(text)).notes()).singleElement().asString().contains("loops");
+  }
+
+  @Test
+  void weightsAreNoted() {
+    assertThat(
+            Reading.of("f", "graph { a -- b [weight=1]\nb -- c [weight=4]\nc [cost=2] }").notes())
+        .containsExactly(
+            "f:3: \"cost\" = \"2\" on a vertex is ignored; the lab has no such rule there",
+            "f:2: \"weight\" = \"4\" on an edge is ignored; all edges count alike");
   }
 
   @Test
@@ -62,7 +92,13 @@ class UndirectedGraphTest {
       f    | p edge 2 1~e 1 3                                  | f:2: there is no vertex 3
       f    | p edge 2 0~n 1 5                                  | f:2: this gives a vertex a weight
       f    | e 1 2~e 2 3                                       | f:1: expected the header p edge
-      f    | DQc~DQc                                           | f:2: this is a second graph
+      f    | DQc~DQc                                           | f:2: this is a second graph, and only check and solve take a list
+      f    | :Fa@x^~;a                                         | f:2: this is incremental sparse6
+      f    | &DI?AO?                                           | f:1: this is digraph6
+      f.s6 | :a?                                          | this sparse6 line is cut short
+      f    | c roads~p sp 2 1~a 1 2 7                          | f:2: the header "p sp" is of an unknown format
+      f.gr | 1 2~2 3                                           | a .gr file needs the header p tw
+      f    | %%MatrixMarket matrix~2 2 1~2 1                   | Matrix Market, Pajek and GML are not read
       f.g6 | DQ                                                | f.g6:1: this graph6 line is cut short
       f.g6 | DQcc                                              | f.g6:1: this graph6 line is too long
       """)

@@ -32,7 +32,7 @@ public enum Kind {
   private static final Pattern COMMENT =
       Pattern.compile("^(?:[cC](?:\\h|$|[{}=*#]|-(?!\\w++[\\h,;]++-?\\d))|[#%]|//)");
   private static final Pattern ANY_HEADER =
-      Pattern.compile("[pP]\\h++[a-zA-Z][\\w+-]*+(?:\\h++\\d++)++(?:\\h*+#.*)?");
+      Pattern.compile("[pP]\\h++[a-zA-Z][\\w+-]*+(?:\\h++\\d++){2,9}(?:\\h*+#.*)?");
   private static final Pattern FOREIGN_GRAPH =
       Pattern.compile(
           "(?i)%%MatrixMarket|\\*(?:vertices\\h++\\d|network\\b)|(?:creator\\h[^\\n]*+\\s++)?graph\\s*+\\[");

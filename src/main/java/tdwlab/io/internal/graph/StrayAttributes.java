@@ -45,7 +45,7 @@ final class StrayAttributes {
   private static final Pattern PICTURES =
       Pattern.compile(
           ".*(?:width|size|color|pos|lp|port|angle)|labeldistance|constraint|layer|same(?:head|tail)"
-              + "|[rgb]|key|(?:edge |su)?id|(?:shared )?name|"
+              + "|[rgb]|key|(?:edge |su)?id|(?:shared |vertex_)?name|"
               + ARC);
 
   private static final Set<String> OF_DEMANDS = Set.of(SOURCE_OF, TARGET_OF, DEMAND, DEMAND_NAME);

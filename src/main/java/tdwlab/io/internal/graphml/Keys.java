@@ -79,7 +79,6 @@ final class Keys {
   }
 
   private static String ourName(Key key) {
-    String ours = OUR_NAMES.getOrDefault(key.name().toLowerCase(Locale.ROOT), key.name());
-    return ours.equals(VERTEX_NAME) && key.owner().equals("edge") ? key.name() : ours;
+    return OUR_NAMES.getOrDefault(key.name().toLowerCase(Locale.ROOT), key.name());
   }
 }

@@ -1,0 +1,79 @@
+package tdwlab.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static tdwlab.io.Reading.lines;
+import static tdwlab.io.Reading.refusal;
+import static tdwlab.io.Reading.shownGraph;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EdgeListTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      f.edgelist | 2 0~0 1~1 0                          | ([2, 0, 1], [{2,0}, {0,1}])
+      f.EL       | # a path~a b # first~% more~c b      | ([a, b, c], [{a,b}, {c,b}])
+      f.edges    | p q 1~q r 1.0                        | ([p, q, r], [{p,q}, {q,r}])
+      f.edges    | Room 1,Room 2~"a, b";Room 2          | ([Room 1, Room 2, a, b], [{Room 1,Room 2}, {a, b,Room 2}])
+      f.edges    | from\tto~old town\tport              | ([old town, port], [{old town,port}])
+      f          | 0 1 {}~1 2 {}                        | ([0, 1, 2], [{0,1}, {1,2}])
+      f          | (0, 0) (0, 1) {}                     | ([(0, 0), (0, 1)], [{(0, 0),(0, 1)}])
+      f.csv      | Source,Target~1,2~3,2                | ([1, 2, 3], [{1,2}, {3,2}])
+      f.txt      | # FromNodeId\tToNodeId~0\t1          | ([0, 1], [{0,1}])
+      """)
+  void readsNamesAndNumbersInTheirOrder(String name, String text, String graph) {
+    assertThat(shownGraph(name, lines(text))).isEqualTo(graph);
+    assertThat(Reading.of(name, lines(text)).notes()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      a b 1~b c 2.5~c d 7           | 2: "2.5" after an edge's two vertices is ignored
+      a b 1,5                       | 1: "1,5" after
+      a b {}~b c {'weight': 3}      | 2: "{'weight': 3}" after
+      source,target,type~a,b,rail   | 2: "rail" after
+      a b~b b                       | 2: loops are skipped
+      0 1~1 5                       | 1: only the 3 numbers that are in an edge are vertices
+      """)
+  void nothingIsDroppedUnsaid(String text, String note) {
+    assertThat(Reading.of("f.el", lines(text)).notes())
+        .singleElement()
+        .asString()
+        .startsWith("f.el:" + note);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      a b~c                | 2: an edge needs two vertices
+      a b c                | 1: "c" is no weight
+      3 2~1 2~2 3          | 1: this may be an edge, or the numbers of vertices and edges
+      u v~1 2~2 3          | 1: this may be an edge or a header
+      % none               | 1: the graph has no vertex
+      """)
+  void refusesWhatMayBeSomethingElse(String text, String message) {
+    assertThat(refusal("f.el", lines(text))).startsWith("f.el:" + message);
+  }
+
+  @Test
+  void barePairsAreIntervalsAndSoAreColumnsThatTheUserNames() {
+    assertThat(Reading.of("f.txt", "1 2\n2 3\n").shownIntervals()).isEqualTo("[1, 2] [2, 3]");
+    byte[] table = "source,target\n1,5\n".getBytes(UTF_8);
+    assertThat(
+            Reading.of(InputReader.standard().withColumns("1,2"), "f.el", table).shownIntervals())
+        .isEqualTo("[1, 5]");
+  }
+}
