@@ -24,7 +24,7 @@ class EdgeListTest {
       f.edges    | from\tto~old town\tport              | ([old town, port], [{old town,port}])
       f          | 0 1 {}~1 2 {}                        | ([0, 1, 2], [{0,1}, {1,2}])
       f          | (0, 0) (0, 1) {}                     | ([(0, 0), (0, 1)], [{(0, 0),(0, 1)}])
-      f.csv      | Source,Target~1,2~3,2                | ([1, 2, 3], [{1,2}, {3,2}])
+      f.csv      | Target,Source,Weight~1,2~3,2                | ([1, 2, 3], [{1,2}, {3,2}])
       f.txt      | # FromNodeId\tToNodeId~0\t1          | ([0, 1], [{0,1}])
       """)
   void readsNamesAndNumbersInTheirOrder(String name, String text, String graph) {
@@ -59,6 +59,7 @@ class EdgeListTest {
       textBlock =
           """
       a b~c                | 2: an edge needs two vertices
+      a,b,2~b,,3           | 2: an edge needs two vertices
       a b c                | 1: "c" is no weight
       3 2~1 2~2 3          | 1: this may be an edge, or the numbers of vertices and edges
       u v~1 2~2 3          | 1: this may be an edge or a header
@@ -71,6 +72,8 @@ class EdgeListTest {
   @Test
   void barePairsAreIntervalsAndSoAreColumnsThatTheUserNames() {
     assertThat(Reading.of("f.txt", "1 2\n2 3\n").shownIntervals()).isEqualTo("[1, 2] [2, 3]");
+    assertThat(Reading.of("f.csv", "source,target,start,end\na,b,1,5\n").shownIntervals())
+        .endsWith("[1, 5]");
     byte[] table = "source,target\n1,5\n".getBytes(UTF_8);
     assertThat(
             Reading.of(InputReader.standard().withColumns("1,2"), "f.el", table).shownIntervals())

@@ -1,9 +1,9 @@
 package tdwlab.internal.dot;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Attributes by name, each with the line that set it. An empty value is the same as none. */
@@ -45,10 +45,17 @@ public final class Attributes {
     return value(key).line();
   }
 
-  /** The names that have a value. */
+  /** The names that have a value, in a new list. */
   public List<String> keys() {
-    Stream<String> inherited = defaults == null ? Stream.of() : defaults.keys().stream();
-    return Stream.concat(inherited, values.keySet().stream()).distinct().filter(this::has).toList();
+    List<String> keys = defaults == null ? new ArrayList<>() : defaults.keys();
+    keys.removeIf(values::containsKey);
+    values.forEach(
+        (key, value) -> {
+          if (!value.text().isEmpty()) {
+            keys.add(key);
+          }
+        });
+    return keys;
   }
 
   int size() {

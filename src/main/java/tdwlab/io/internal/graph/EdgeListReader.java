@@ -19,10 +19,14 @@ import tdwlab.io.internal.scan.Words;
 /** Reads an undirected graph, an edge a line. A vertex is any name, and a number is a name too. */
 public final class EdgeListReader {
   private static final Set<String> ENDINGS = Set.of("edgelist", "edges", "el");
-  private static final String PLAIN_TITLES = "source target|fromnodeid tonodeid";
-  private static final Pattern SURE_HEADER = Pattern.compile("(?i)" + PLAIN_TITLES);
+  private static final String TITLES = "source target|target source|fromnodeid tonodeid";
   private static final Pattern HEADER =
-      Pattern.compile("(?i)" + PLAIN_TITLES + "|from to|src dst|(node|vertex|id)_?1 \\1_?2");
+      Pattern.compile("(?i)(?:" + TITLES + "|from to|src dst|(node|vertex|id)_?1 \\1_?2)(?: .*)?");
+
+  /** A table of intervals may have a source and a target too, but then it has other columns. */
+  private static final Pattern SURE_HEADER =
+      Pattern.compile("(?i)(?:" + TITLES + ")(?: (?:weight|value|type|id|label|timeset))*+");
+
   private static final int LINES_LOOKED_AT = 20;
 
   private final Words words;
@@ -59,7 +63,7 @@ public final class EdgeListReader {
   }
 
   private static boolean isHeader(List<String> fields, Pattern titles) {
-    return fields.size() > 1 && titles.matcher(fields.get(0) + " " + fields.get(1)).matches();
+    return fields.size() > 1 && titles.matcher(String.join(" ", fields)).matches();
   }
 
   public Item read() throws IOException {
@@ -78,8 +82,8 @@ public final class EdgeListReader {
 
   private void add(EdgeRow row) {
     List<String> fields = row.fields();
-    if (fields.size() < 2) {
-      throw words.error("an edge needs two vertices, but this line has one");
+    if (fields.size() < 2 || row.lacksVertex()) {
+      throw words.error("an edge needs two vertices, but this line lacks one");
     } else if (rows++ == 0) {
       first = fields;
       firstLine = words.line();

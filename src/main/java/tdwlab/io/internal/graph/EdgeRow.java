@@ -9,8 +9,9 @@ import tdwlab.io.internal.scan.Words;
  * A line of an edge list.
  *
  * @param dictionary the attributes in braces that networkx writes last, or the empty string
+ * @param lacksVertex whether one of the first two cells is empty, so that the fields have moved up
  */
-record EdgeRow(List<String> fields, String dictionary) {
+record EdgeRow(List<String> fields, String dictionary, boolean lacksVertex) {
   private static final Pattern COMMENT = Pattern.compile("^(?:[#%]|//).*|\\h#(?:\\h.*|$)");
   private static final Pattern DICTIONARY = Pattern.compile("(?<=[\\h,;])\"?\\{(?:\\}|['\"]).*");
   private static final Pattern NUMBERS = Pattern.compile("[-\\d.\\h]++");
@@ -22,6 +23,7 @@ record EdgeRow(List<String> fields, String dictionary) {
   private static final Pattern BY_TABS = Pattern.compile(WHOLE + "\\H[^\\t]*+");
   private static final Pattern BY_SEMICOLONS = Pattern.compile(WHOLE + "[^\\h;][^;]*+");
   private static final Pattern BY_COMMAS = Pattern.compile(WHOLE + "[^\\h,][^,]*+");
+  private static final Pattern EMPTY_CELL = Pattern.compile("(?:[^,;]++[,;]\\h*+)?[,;]");
   private static final Pattern HELD = Pattern.compile("\"[^\"]*+\"|\\([^()]*+\\)");
   private static final Pattern DECIMAL_COMMA =
       Pattern.compile("[^\\h,]++\\h++[^\\h,]++\\h++\\d++,\\d++");
@@ -36,17 +38,18 @@ record EdgeRow(List<String> fields, String dictionary) {
             .findFirst()
             .orElse(text.length());
     String row = Words.trim(text.substring(0, end));
+    String bare = HELD.matcher(row).replaceAll("x");
     return new EdgeRow(
-        field(row)
+        field(bare)
             .matcher(row)
             .results()
             .map(field -> unquoted(Words.trim(field.group())))
             .toList(),
-        text.substring(end));
+        text.substring(end),
+        EMPTY_CELL.matcher(bare).lookingAt());
   }
 
-  private static Pattern field(String row) {
-    String bare = HELD.matcher(row).replaceAll("x");
+  private static Pattern field(String bare) {
     if (NUMBERS.matcher(bare).matches()) {
       return BY_BLANKS;
     } else if (bare.contains("\t")) {
