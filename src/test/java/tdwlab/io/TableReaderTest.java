@@ -46,6 +46,12 @@ class TableReaderTest {
       f      | "name","start","end"~"a, ""b""\","1","4"   | a, "b"[1, 4]
       f      | start,end,notes,name~1,4,"two~lines",a    | a[1, 4]
       f      | name,start,end~# why~#1,1,4               | #1[1, 4]
+      f      | #,from,to~1,3,8~2,5,9                     | [3, 8] [5, 9]
+      f      | # made by hand~# end start~4 1            | [1, 4]
+      f      | # start end~1 4~lunch 2 5                 | [1, 4] lunch[2, 5]
+      f      | #name,start,end~a,1,4~#b,2,5              | a[1, 4]
+      f      | from,to,start date~1,4,2031-05-06         | 2031-05-06[1, 4]
+      f      | 1.000 4.000~0.000 2.000                   | [1, 4] [0, 2]
       f      | start,end~[1, 4]                          | [1, 4]
       f.BED  | 1\t10\t20\t5\t0~2\t10\t20\t6\t0           | 51:[10, 19] 62:[10, 19]
       f      | browser hide all~track name="a b"~#x~I 1 4 | I:[1, 3]
@@ -67,7 +73,13 @@ class TableReaderTest {
       start;end~1,5;4                | f:2: the start "1,5" is a fraction
       start;end~1,000;4000           | f:2: the start "1,000" is not a whole number
       1 9223372036854775808          | f:1: the end "9223372036854775808" is past the limit
-      start,end~9:00,10:00           | f:2: the start "9:00" is not a whole number
+      start,end~1,4~9:00,10:00       | f:3: the start "9:00" is not a whole number
+      start;end~20;750~3.000;4.000   | f:3: "3.000" is not a whole number beyond doubt: it could be 3 or 3000
+      3.000 4.000~20 750             | f:1: "3.000" is not a whole number beyond doubt: it could be 3 or 3000
+      start;end~1;2.500              | f:2: the end "2.500" is not a whole number beyond doubt: it could be 2.5 or 2500
+      `# start,duration~1,4`         | f:1: the columns are ambiguous
+      end,start~soon,later~4,9       | f:1: the columns are ambiguous
+      9:00,10:00,101,5               | f:1: the columns of "9:00,10:00,101,5" are ambiguous
       start,end~1,4~2,               | f:3: the end is missing
       start,end~1,000,2,000          | f:2: this row has 4 cells, but the header has 2
       1 4 7~2 5 8                    | f:1: the columns of "1 4 7" are ambiguous
@@ -137,6 +149,52 @@ class TableReaderTest {
         .singleElement()
         .asString()
         .contains("title");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      hall     | Hall,talk,start,end~A,x,1,4~B,y,1,4  | xA:[1, 4] yB:[1, 4]
+      1        | hall,start,end~7,1,4~8,1,4           | 7:[1, 4] 8:[1, 4]
+      day,hall | day,hall,start,end~Fri,A,1,4         | Fri / A:[1, 4]
+      strand   | chr2 1 4 x 0 +~chr2 1 4 y 0 -        | xchr2 / +:[1, 3] ychr2 / -:[1, 3]
+      """)
+  void keepsGroupsApart(String group, String text, String intervals) {
+    InputReader reader = InputReader.standard().withGroup(group);
+    assertThat(Reading.of(reader, "f", lines(text).getBytes(UTF_8)).shownIntervals())
+        .isEqualTo(intervals);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      floor | hall,start,end~A,1,4      | f:1: --group [floor] is not the name or number
+      start | hall,start,end~A,1,4      | f:1: --group [start] is not the name or number
+      hall  | hall,start,end~A,1,4~,2,5 | f:3: column "hall" is empty
+      1     | A 1 4                     | f:1: these columns have no such names
+      """)
+  void refusesGroupsThatAreNotThere(String group, String text, String message) {
+    InputReader reader = InputReader.standard().withGroup(group);
+    assertThatThrownBy(() -> Reading.of(reader, "f", lines(text).getBytes(UTF_8)))
+        .hasMessageStartingWith(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      name,stage,start,end~a,big,1,4~b,big,2,5~c,small,1,2 | rows that differ in "stage"
+      Day,act,start,end~Fri,a,1,4~Sat,b,1,4                | rows that differ in "Day"
+      2L 1 4~2L 2 5~3R 1 4                                 | names repeat
+      1.000 4.000                                          | 1.000 is taken for a decimal point
+      """)
+  void notesWhatMayChangeTheOptimum(String text, String note) {
+    assertThat(Reading.of("f", lines(text)).notes()).singleElement().asString().contains(note);
   }
 
   @Test

@@ -13,7 +13,32 @@ public final class Numeral {
       Pattern.compile("[-+−]?[.,]?\\p{Nd}[\\p{Nd}.,]*+(?<![,])(?:[eE][-+]?\\d{1,3})?");
   private static final Pattern DECIMAL_COMMA = Pattern.compile(",(?=\\d{1,2}$)");
 
+  private static final Pattern THOUSANDS = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}");
+
   private Numeral() {}
+
+  /** The numbers of one file. 1.000 is 1 where all have a point; beside 900, it may be 1000. */
+  public static final class Series {
+    private boolean sawNoPoint;
+    private String doubtful = "";
+    private int doubtfulLine;
+
+    public long parse(String text, String what, Source source, int line) {
+      long value = Numeral.parse(text, what, source, line);
+      sawNoPoint |= !text.contains(".");
+      if (doubtful.isEmpty() && text.endsWith(".000") && THOUSANDS.matcher(text).matches()) {
+        doubtful = text;
+        doubtfulLine = line;
+        if (!sawNoPoint) {
+          source.note(line, "the point in " + text + " is taken for a decimal point");
+        }
+      }
+      if (sawNoPoint && !doubtful.isEmpty()) {
+        throw source.error(doubtfulLine, twoWays(doubtful));
+      }
+      return value;
+    }
+  }
 
   /** Whether the text is meant as a number, though it may be a fraction or too large. */
   public static boolean resembles(String text) {
@@ -41,6 +66,9 @@ public final class Numeral {
     if (text.isEmpty()) {
       return "is missing";
     }
+    if (THOUSANDS.matcher(text).matches()) {
+      return twoWays(text);
+    }
     String shown = Source.excerpt(text);
     try {
       return decimal(text).stripTrailingZeros().scale() > 0
@@ -49,6 +77,15 @@ public final class Numeral {
     } catch (NumberFormatException e) {
       return shown + " is not a whole number; write digits only, with no unit or separator";
     }
+  }
+
+  private static String twoWays(String text) {
+    BigDecimal small = decimal(text.replace(',', '.'));
+    return "%s is not a whole number beyond doubt: it could be %s or %s; write digits only"
+        .formatted(
+            Source.excerpt(text),
+            small.stripTrailingZeros().toPlainString(),
+            small.movePointRight(3));
   }
 
   private static BigDecimal decimal(String text) {

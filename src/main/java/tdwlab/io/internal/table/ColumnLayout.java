@@ -1,70 +1,130 @@
 package tdwlab.io.internal.table;
 
+import static tdwlab.io.internal.table.Row.cell;
+
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import tdwlab.io.internal.scan.Numeral;
 
-/**
- * Intervals in fixed columns, which count from 0. A column that the table lacks is -1.
- *
- * @param width how many columns the header names, or 0 if there is none
- * @param bed whether the table is BED, and so half-open
- */
-record ColumnLayout(
-    Separator separator, int start, int end, int name, int track, int width, boolean bed)
-    implements Layout {
-  static final int BED_NAME = 3;
+/** Intervals in fixed columns, which count from 0. A column that the table lacks is -1. */
+final class ColumnLayout {
+  private static final String CHROMOSOMES = "chr|chrom|chromosome|seqnames";
+  private static final String SEQUENCES =
+      "(chr|chrom|chromosome|contig|scaffold)(/scaffold)?[ _.]?(name|id)?|seq(id|name)|genoName";
+  private static final String GROUPS = "date|day|weekday|week|room|hall|venue|track";
+  private static final Pattern GFF_NAME = Pattern.compile("\\b(?:ID|Name|gene_id)[= ]\"?([^;\"]*)");
 
-  static ColumnLayout under(Header header, int start, int end, Row first) {
-    int track = header.track();
-    int name = header.name(first.cells(header.separator()), List.of(start, end, track));
-    return new ColumnLayout(
-        header.separator(), start, end, name, track, header.names().size(), false);
+  private final IntervalList list;
+  private final Header header;
+  private final Format format;
+  private final List<Integer> groups = new ArrayList<>();
+  private final List<Integer> taken = new ArrayList<>();
+  private final int start;
+  private final int end;
+  private final int chromosome;
+  private final int startDate;
+  private final int endDate;
+  private final int name;
+  private final boolean halfOpen;
+
+  ColumnLayout(IntervalList list, Header header, Format said, List<Integer> ends, List<String> by) {
+    this.list = list;
+    this.header = header;
+    start = take(Stream.of(ends));
+    end = take(Stream.of(ends));
+    Format own = Format.of(header.sample(), said);
+    boolean agrees = start == (own == Format.GFF ? 3 : 1) && header.called("seqnames").isEmpty();
+    format = agrees || header.separator() == Row.FIELDS ? own : Format.TABLE;
+    for (String word : by) {
+      groups.add(take(Stream.of(header.given(word))));
+    }
+    if (groups.contains(-1)) {
+      throw header.row().error("--group " + by + " is not the name or number of another column");
+    }
+    List<Integer> usual = format == Format.TABLE ? header.called(CHROMOSOMES) : List.of(0);
+    chromosome = take(Stream.of(usual, header.called(SEQUENCES)));
+    boolean clock = cell(header.sample(), start).matches(Timetable.CLOCK + ".*");
+    var dates =
+        header.mentioning("date|day").stream().filter(i -> clock && header.holdsDate(i)).toList();
+    endDate =
+        take(Stream.of(dates.stream().filter(header.mentioning(Header.ENDS)::contains).toList()));
+    startDate = take(Stream.of(dates));
+    var labels = Stream.of("name", "label|title", "id", "attributes").map(header::called);
+    var plain = header.where(i -> isText(i) && !header.mentioning(GROUPS).contains(i));
+    name = take(Stream.concat(labels, Stream.of(plain, header.where(this::isText))));
+    halfOpen = format == Format.BED || header.called("(chrom|tx|cds|geno)Start").contains(start);
   }
 
-  static ColumnLayout bare(Separator separator, int start, int end, Row first) {
-    int name =
-        new Header(separator, first.cells(separator))
-            .name(first.cells(separator), List.of(start, end));
-    return new ColumnLayout(separator, start, end, name, -1, 0, false);
+  /** Takes the first column that is still free, from lists in order of preference. */
+  private int take(Stream<List<Integer>> choices) {
+    taken.add(choices.flatMap(List::stream).filter(i -> !taken.contains(i)).findFirst().orElse(-1));
+    return taken.get(taken.size() - 1);
   }
 
-  ColumnLayout asBed() {
-    return new ColumnLayout(separator, start, end, BED_NAME, 0, 0, true);
+  private boolean isText(int i) {
+    return !cell(header.sample(), i).isEmpty() && !Numeral.resembles(cell(header.sample(), i));
   }
 
-  boolean fits(Row row) {
-    List<String> cells = row.cells(separator);
-    return Numeral.resembles(Row.cell(cells, start)) && Numeral.resembles(Row.cell(cells, end));
+  /** Says which column keeps rows apart, and which others may be meant to. */
+  Consumer<Row> explain(List<Row> rows, Format declared) {
+    if (chromosome >= 0 && chromosome < start && (format == Format.TABLE || format != declared)) {
+      String kind = format == Format.TABLE ? "" : format + ", ";
+      String apart = ", with the chromosomes in " + header.shown(List.of(chromosome));
+      header.row().note("read as " + kind + list.reading(halfOpen) + apart);
+    }
+    List<List<String>> table = rows.stream().map(this::cells).toList();
+    for (int i : header.where(i -> format == Format.TABLE && (i == name || !taken.contains(i)))) {
+      var values = table.stream().map(cells -> cell(cells, i)).filter(c -> !c.isEmpty()).toList();
+      boolean repeats = isText(i) && values.stream().distinct().count() < values.size();
+      if (repeats || header.mentioning(GROUPS).contains(i)) {
+        String column = header.shown(List.of(i));
+        header.row().note("rows that differ in " + column + " may overlap; if not, give --group");
+      }
+    }
+    return this::read;
   }
 
-  @Override
-  public void read(Row row, IntervalList list) {
+  private List<String> cells(Row row) {
+    return row.cells(format == Format.TABLE ? header.separator() : Row.FIELDS);
+  }
+
+  private void read(Row row) {
+    boolean blanks = header.separator() == ' ';
+    List<String> cells = cells(row);
+    int width = format == Format.TABLE ? header.names().size() : 0;
     if (row.isComment()) {
-      if (!isNameInCsv(row)) {
+      // CSV knows no comments, and a name may well be "#1".
+      boolean csv = width > 0 && !blanks && chromosome != 0 && !header.row().isComment();
+      if (!csv || !Header.isValue(cell(cells, start)) || !Header.isValue(cell(cells, end))) {
         return;
       }
-      list.noteOnce(
-          row, "this starts like a comment but fills the columns, so it is read as a row");
+      list.noteOnce(row, "this starts like a comment but fills the columns, so it is a row");
     }
-    List<String> cells = row.cells(bed && !fits(row) ? Separator.BLANKS : separator);
-    String label = Row.cell(cells, name);
-    if (separator == Separator.BLANKS && width > 0 && name == width - 1 && cells.size() >= name) {
+    String label = cell(cells, name);
+    if (format == Format.GFF) {
+      label = GFF_NAME.matcher(label).results().map(id -> id.group(1)).findFirst().orElse("");
+    } else if (blanks && width > 0 && name == width - 1 && cells.size() >= name) {
       label = String.join(" ", cells.subList(name, cells.size()));
-    } else if (isShifted(cells.size())) {
-      throw list.error(
-          row,
-          "this row has %s cells, but the header has %s; quote a cell that holds a separator"
-              .formatted(cells.size(), width));
+    } else if (width > 0 && (blanks ? cells.size() != width : cells.size() > width)) {
+      String sizes = "this row has " + cells.size() + " cells, but the header has " + width;
+      throw row.error(sizes + "; quote a cell that holds a separator");
     }
-    list.add(row, Row.cell(cells, start), Row.cell(cells, end), bed, label, Row.cell(cells, track));
+    String track = cell(cells, chromosome);
+    for (int group : groups) {
+      track += (track.isEmpty() ? "" : " / ") + filled(row, cells, group);
+    }
+    String from = (startDate < 0 ? "" : filled(row, cells, startDate) + " ") + cell(cells, start);
+    String to = (endDate < 0 ? "" : filled(row, cells, endDate) + " ") + cell(cells, end);
+    list.add(row, from, to, halfOpen, label, track);
   }
 
-  /** CSV knows no comments, and a name may well be "#1". */
-  private boolean isNameInCsv(Row row) {
-    return width > 0 && separator != Separator.BLANKS && track != 0 && fits(row);
-  }
-
-  private boolean isShifted(int cells) {
-    return width > 0 && (separator == Separator.BLANKS ? cells != width : cells > width);
+  private String filled(Row row, List<String> cells, int column) {
+    if (cell(cells, column).isEmpty()) {
+      throw row.error("column " + header.shown(List.of(column)) + " is empty; fill in every row");
+    }
+    return cells.get(column);
   }
 }

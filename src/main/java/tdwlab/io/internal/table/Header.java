@@ -1,58 +1,85 @@
 package tdwlab.io.internal.table;
 
+import static tdwlab.io.internal.scan.Source.excerpt;
+
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import tdwlab.io.internal.scan.Numeral;
 
-/** A row taken as the names of a table's columns, in any letter case. */
-record Header(Separator separator, List<String> names) {
-  static final List<String> STARTS =
-      List.of("start", "begin", "lower", "from", "left", "low", "lo", "chromstart");
-  static final List<String> ENDS =
-      List.of("end", "stop", "finish", "upper", "to", "right", "high", "hi", "chromend");
-  static final List<String> LENGTHS = List.of("length", "len", "duration", "size", "width");
-  private static final List<String> NAMES = List.of("name", "label", "title", "id");
-  private static final List<String> TRACKS = List.of("chrom", "chr", "chromosome", "seqnames");
+/**
+ * The row that names a table's columns, and the cells of its first row of data. Where there are no
+ * names, {@code row} is that first row. Words are regular expressions, in any letter case.
+ */
+record Header(Row row, char separator, List<String> names, List<String> sample) {
+  static final String STARTS = "starts?|begins?|lower|from|left|low?|chromstart|start(time|date)";
+  static final String ENDS = "ends?|stop|finish|upper|to|right|hi|high|chromend|end(time|date)";
+  static final String POSITION = "[1-9]\\d{0,5}";
   private static final Pattern WORD_BREAK = Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})");
 
-  static Header of(Row row, Separator separator) {
-    return new Header(separator, row.cells(separator));
+  /** The columns of the start and the end, as the user gives them or by their names; or none. */
+  List<Integer> ends(List<String> given) {
+    List<Integer> from = given.isEmpty() ? valued(STARTS) : chosen(given.get(0));
+    List<Integer> to = given.isEmpty() ? valued(ENDS) : chosen(given.get(1));
+    if (from.isEmpty() || to.isEmpty() || from.equals(to)) {
+      return List.of();
+    } else if (from.size() > 1 || to.size() > 1) {
+      String rivals = shown(from) + " could be the start, and " + shown(to) + " the end";
+      throw row.error("the columns are ambiguous: " + rivals + "; give --columns START,END");
+    }
+    return List.of(from.get(0), to.get(0));
+  }
+
+  private List<Integer> chosen(String word) {
+    return word.matches(POSITION) ? valued(given(word)) : valued(Pattern.quote(word));
+  }
+
+  private List<Integer> valued(String words) {
+    return valued(valued(called(words)).isEmpty() ? mentioning(words) : called(words));
+  }
+
+  /** Those that hold values. A date gives way to a time of day or a number. */
+  private List<Integer> valued(List<Integer> columns) {
+    boolean others = columns.stream().anyMatch(i -> isValue(Row.cell(sample, i)) && !holdsDate(i));
+    return where(
+        i -> columns.contains(i) && (holdsDate(i) ? !others : isValue(Row.cell(sample, i))));
+  }
+
+  /** The columns that the user means by a name, or by a number from 1. */
+  List<Integer> given(String word) {
+    return where(i -> word.equals("" + (i + 1)) || word.equalsIgnoreCase(Row.cell(names, i)));
   }
 
   /** The columns whose whole name is one of the words. */
-  List<Integer> called(List<String> words) {
-    return where(name -> words.stream().anyMatch(name::equalsIgnoreCase));
+  List<Integer> called(String words) {
+    return where(i -> Row.cell(names, i).matches("(?iu)" + words));
   }
 
   /** The columns that have one of the words in their name, as "Start time" and "txStart" do. */
-  List<Integer> mentioning(List<String> words) {
-    return where(
-        name ->
-            WORD_BREAK
-                .splitAsStream(name)
-                .anyMatch(w -> words.contains(w.toLowerCase(Locale.ROOT))));
+  List<Integer> mentioning(String words) {
+    var isOne = Pattern.compile("(?iu)" + words).asMatchPredicate();
+    return where(i -> WORD_BREAK.splitAsStream(Row.cell(names, i)).anyMatch(isOne));
   }
 
-  /** The column of the chromosomes, or -1. */
-  int track() {
-    return called(TRACKS).stream().findFirst().orElse(-1);
+  List<Integer> where(IntPredicate test) {
+    return IntStream.range(0, Math.max(names.size(), sample.size())).filter(test).boxed().toList();
   }
 
-  /** The column of the names: one that says so, or else the first of text; or -1. */
-  int name(List<String> firstRow, List<Integer> taken) {
-    return IntStream.concat(
-            NAMES.stream().flatMap(word -> called(List.of(word)).stream()).mapToInt(i -> i),
-            IntStream.range(0, Math.min(names.size(), firstRow.size()))
-                .filter(i -> !firstRow.get(i).isEmpty() && !Numeral.resembles(firstRow.get(i))))
-        .filter(column -> !taken.contains(column))
-        .findFirst()
-        .orElse(-1);
+  String shown(List<Integer> columns) {
+    var each = columns.stream().map(i -> i < names.size() ? excerpt(names.get(i)) : "" + (i + 1));
+    return String.join(" or ", each.toList());
   }
 
-  private List<Integer> where(Predicate<String> test) {
-    return IntStream.range(0, names.size()).filter(i -> test.test(names.get(i))).boxed().toList();
+  boolean isPlain() {
+    return names.size() >= sample.size() && names.stream().noneMatch(Header::isValue);
+  }
+
+  boolean holdsDate(int column) {
+    return Row.cell(sample, column).matches(Timetable.DATE);
+  }
+
+  static boolean isValue(String cell) {
+    return Numeral.resembles(cell) || Timetable.resembles(cell);
   }
 }

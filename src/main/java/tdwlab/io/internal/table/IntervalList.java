@@ -4,80 +4,82 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import tdwlab.internal.table.Spreadsheet;
+import org.jspecify.annotations.Nullable;
 import tdwlab.interval.Interval;
 import tdwlab.interval.Intervals;
 import tdwlab.io.internal.OneLine;
 import tdwlab.io.internal.scan.InputLimit;
 import tdwlab.io.internal.scan.Numeral;
-import tdwlab.io.internal.scan.Source;
-import tdwlab.model.BadInputException;
+import tdwlab.io.internal.table.TableOptions.Ends;
 
-/** Turns the cells of a table into closed intervals, whatever its layout. */
+/** Turns cells into closed intervals. The first start says whether all are numbers or times. */
 final class IntervalList {
-  private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "grand total");
+  private static final String TOTAL = "(?i)(grand )?totals?|sum";
 
-  private final Source source;
-  private final boolean allHalfOpen;
+  private final Ends ends;
   private final List<Interval> list = new ArrayList<>();
   private final Map<String, String> tracks = new HashMap<>();
   private final Set<String> noted = new HashSet<>();
+  private final Numeral.Series numbers = new Numeral.Series();
+  private @Nullable Timetable times;
   private long sumOfStarts;
 
-  IntervalList(Source source, boolean allHalfOpen) {
-    this.source = source;
-    this.allHalfOpen = allHalfOpen;
-  }
-
-  BadInputException error(Row row, String cause) {
-    return source.error(row.line(), cause);
+  IntervalList(Ends ends) {
+    this.ends = ends;
   }
 
   void noteOnce(Row row, String text) {
     if (noted.add(text)) {
-      source.note(row.line(), text);
+      row.note(text);
     }
   }
 
   void add(Row row, String from, String to, boolean halfOpen, String name, String track) {
-    long start = Numeral.parse(from, "the start", source, row.line());
-    long end = Numeral.parse(to, "the end", source, row.line());
-    if (list.size() > 1 && start == sumOfStarts && isTotal(name, track)) {
-      throw error(row, "this row adds up those above it; remove it, or give it another name");
-    }
-    if (end < start) {
-      throw error(
-          row,
-          "the end %s lies before the start %s; swap them, or give --columns START,END"
-              .formatted(end, start));
+    times = list.isEmpty() && Timetable.resembles(from) ? new Timetable(row, from) : times;
+    long[] pair = times == null ? numbers(row, from, to) : times.read(row, from, to, this);
+    long start = pair[0];
+    long end = pair[1];
+    if (list.size() > 1 && start == sumOfStarts && (name.matches(TOTAL) || track.matches(TOTAL))) {
+      throw row.error("this row adds up those above it; remove it, or give it another name");
+    } else if (end < start) {
+      String advice = "; swap them, or give --columns START,END";
+      throw row.error("the end " + to + " lies before the start " + from + advice);
     }
     sumOfStarts += start;
     String onTrack = tracks.computeIfAbsent(track, IntervalList::text);
-    if ((halfOpen || allHalfOpen) && start == end) {
+    if (isHalfOpen(halfOpen) && start == end) {
       // It holds no point, and only a track of its own lets a closed interval overlap nothing.
-      noteOnce(
-          row, "this half-open interval is empty; such intervals are kept and overlap nothing");
+      noteOnce(row, "this half-open interval is empty; such intervals overlap nothing");
       onTrack = (onTrack + " empty " + (list.size() + 1)).strip();
-    } else if (halfOpen || allHalfOpen) {
+    } else if (isHalfOpen(halfOpen)) {
       end--;
     }
     list.add(new Interval(start, end, text(name), onTrack));
-    InputLimit.INTERVALS.check(list.size(), source, row.line());
+    InputLimit.INTERVALS.check(list.size(), row.source(), row.line());
   }
 
   Intervals finish() {
-    if (list.isEmpty()) {
-      throw source.error("the file holds no interval");
+    if (times != null) {
+      times.rescale(list, reading(false));
     }
     return new Intervals(list);
   }
 
-  private static boolean isTotal(String name, String track) {
-    return TOTALS.contains(name.toLowerCase(Locale.ROOT))
-        || TOTALS.contains(track.toLowerCase(Locale.ROOT));
+  private long[] numbers(Row row, String from, String to) {
+    long start = numbers.parse(from, "the start", row.source(), row.line());
+    return new long[] {start, numbers.parse(to, "the end", row.source(), row.line())};
+  }
+
+  String reading(boolean byFormat) {
+    return isHalfOpen(byFormat) ? "half-open (see --closed)" : "closed (see --half-open)";
+  }
+
+  private boolean isHalfOpen(boolean byFormat) {
+    boolean usually = byFormat || (times != null && times.hasClock());
+    return ends == Ends.UNSAID ? usually : ends == Ends.HALF_OPEN;
   }
 
   private static String text(String cell) {

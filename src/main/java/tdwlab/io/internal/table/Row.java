@@ -1,36 +1,88 @@
 package tdwlab.io.internal.table;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 import tdwlab.io.internal.scan.Numeral;
+import tdwlab.io.internal.scan.Source;
+import tdwlab.io.internal.scan.Words;
+import tdwlab.model.BadInputException;
 
-/** A row of a table, and the line on which it starts. */
-record Row(int line, String text) {
+/** A row of a file, and the line on which it starts. A space as separator stands for any blanks. */
+record Row(Source source, int line, String text) {
+  /** As BED and GFF part a row: at tabs or blanks, with no quoting unless a spreadsheet's. */
+  static final char FIELDS = 0;
+
+  static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', ' ');
+  private static final Pattern TRAILING_COMMENT = Pattern.compile("\\h#(?:\\h|\\p{L}|$)");
+  private static final Pattern BLANKS = Pattern.compile("[\\h\\f]++");
+
+  Row with(String other) {
+    return new Row(source, line, other);
+  }
+
+  BadInputException error(String cause) {
+    return source.error(line, cause);
+  }
+
+  void note(String note) {
+    source.note(line, note);
+  }
+
   boolean isComment() {
     String start = text.stripLeading();
     return start.startsWith("#") || start.startsWith("//") || start.startsWith("%");
   }
 
+  String uncommented() {
+    return !text.contains("#") || text.contains("\"") ? text : TRAILING_COMMENT.split(text, 2)[0];
+  }
+
   /** The first separator under which the row has two numbers or more. */
-  Optional<Separator> separator() {
-    for (Separator separator : Separator.values()) {
-      if (separator.occursIn(text) && numbers(cells(separator)) >= 2) {
-        return Optional.of(separator);
-      }
-    }
-    return Optional.empty();
+  Optional<Character> separator() {
+    return SEPARATORS.stream().filter(s -> has(s) && numbers(cells(s)) >= 2).findFirst();
   }
 
-  List<String> cells(Separator separator) {
-    return separator.split(text);
+  boolean has(char separator) {
+    return separator == ' ' || text.indexOf(separator) >= 0;
   }
 
-  static int numbers(List<String> cells) {
-    int numbers = 0;
-    for (String cell : cells) {
-      numbers += Numeral.resembles(cell) ? 1 : 0;
+  /** The cells, trimmed, without the empty ones at the end. */
+  List<String> cells(char mark) {
+    if (mark != FIELDS) {
+      return split(mark, text.contains("\""));
     }
-    return numbers;
+    var ways = Stream.of('\t', ' ', ';', ',').map(m -> split(m, m > ' ' || text.startsWith("\"")));
+    return ways.filter(cells -> numbers(cells) >= 2).findFirst().orElseGet(() -> cells(' '));
+  }
+
+  private List<String> split(char mark, boolean quoted) {
+    String row = mark == ' ' ? BLANKS.matcher(uncommented()).replaceAll(" ").strip() : text;
+    String[] cells = quoted ? unquoted(row, mark) : row.split("\\" + mark);
+    int width = cells.length;
+    while (width > 0 && Words.trim(cells[width - 1]).isEmpty()) {
+      width--;
+    }
+    return Stream.of(cells).limit(width).map(Words::trim).toList();
+  }
+
+  private static String[] unquoted(String row, char mark) {
+    CSVFormat.Builder format = CSVFormat.DEFAULT.builder().setIgnoreSurroundingSpaces(true);
+    try (CSVParser parser = CSVParser.parse(row, format.setDelimiter(mark).get())) {
+      var records = parser.getRecords();
+      return records.size() == 1 ? records.get(0).values() : new String[] {row};
+    } catch (IOException | UncheckedIOException notThisSeparator) {
+      return new String[] {row};
+    }
+  }
+
+  static long numbers(List<String> cells) {
+    return cells.stream().filter(Numeral::resembles).count();
   }
 
   /** The cell of a column, or the empty string if the row has no such column. */

@@ -7,7 +7,7 @@ import tdwlab.io.internal.scan.InputLimit;
 import tdwlab.io.internal.scan.Text;
 import tdwlab.io.internal.scan.Words;
 
-/** The rows of a table, without the empty ones and BED's settings. A quoted cell may span lines. */
+/** A file's rows, without empty ones and BED's settings. A quoted cell may span lines. */
 final class Rows {
   private static final Pattern BED_SETTINGS =
       Pattern.compile(
@@ -15,27 +15,26 @@ final class Rows {
   private static final Pattern OPENS_QUOTE = Pattern.compile("(?:^|[,;\\t]) *+\"");
 
   private final Words words;
-  private boolean sawBedSettings;
+  Format declared;
 
   Rows(Text text) {
-    this.words = new Words(text);
+    words = new Words(text);
+    declared = Format.declaredBy(text);
   }
 
-  boolean sawBedSettings() {
-    return sawBedSettings;
-  }
-
-  /** The next row, which may be a comment, or null at the end. */
+  /** The next row, which may be a comment; or null at the end, or at the sequences of GFF. */
   @Nullable Row next() throws IOException {
     while (words.peek() != Words.END) {
-      int line = words.line();
-      Row row = new Row(line, words.peek() == '#' ? words.startOfRest(Text.HEAD) : words.rest());
-      if (!row.isComment() && hasOpenQuote(row.text())) {
-        row = new Row(line, completed(row));
+      String text = words.peek() == '#' ? words.startOfRest(Text.HEAD) : words.rest();
+      Row row = new Row(words.source(), words.line(), text);
+      if (hasOddQuotes(text) && OPENS_QUOTE.matcher(text).find() && !row.isComment()) {
+        row = Format.of(row.cells(Row.FIELDS), declared) == Format.TABLE ? completed(row) : row;
       }
       words.take();
-      if (BED_SETTINGS.matcher(row.text()).lookingAt()) {
-        sawBedSettings = true;
+      if (text.startsWith("##FASTA")) {
+        break;
+      } else if (BED_SETTINGS.matcher(text).lookingAt()) {
+        declared = declared == Format.TABLE ? Format.BED : declared;
       } else if (!row.text().chars().allMatch(c -> Words.isBlank(c) || ",;\"".indexOf(c) >= 0)) {
         return row;
       }
@@ -43,25 +42,19 @@ final class Rows {
     return null;
   }
 
-  private static boolean hasOpenQuote(String text) {
-    return text.indexOf('"') >= 0 && hasOddQuotes(text) && OPENS_QUOTE.matcher(text).find();
-  }
-
   private static boolean hasOddQuotes(String text) {
-    return text.chars().filter(c -> c == '"').count() % 2 == 1;
+    return text.contains("\"") && text.chars().filter(c -> c == '"').count() % 2 == 1;
   }
 
-  private String completed(Row row) throws IOException {
+  private Row completed(Row row) throws IOException {
     StringBuilder text = new StringBuilder(row.text());
-    String more;
-    do {
-      if (words.take() == Words.END) {
-        throw words.source().error(row.line(), "a quote opens here and is never closed");
+    while (words.take() != Words.END) {
+      String more = words.rest();
+      InputLimit.TEXT_LENGTH.check(text.append("\n" + more).length(), row.source(), row.line());
+      if (hasOddQuotes(more)) {
+        return row.with(text.toString());
       }
-      more = words.rest();
-      InputLimit.TEXT_LENGTH.check(
-          text.append('\n').append(more).length(), words.source(), row.line());
-    } while (!hasOddQuotes(more));
-    return text.toString();
+    }
+    throw row.error("a quote opens here and is never closed");
   }
 }
