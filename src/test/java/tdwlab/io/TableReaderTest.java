@@ -78,7 +78,7 @@ class TableReaderTest {
       3.000 4.000~20 750             | f:1: "3.000" is not a whole number beyond doubt: it could be 3 or 3000
       start;end~1;2.500              | f:2: the end "2.500" is not a whole number beyond doubt: it could be 2.5 or 2500
       `# start,duration~1,4`         | f:1: the columns are ambiguous
-      end,start~soon,later~4,9       | f:1: the columns are ambiguous
+      seqnames,start,end~chr1,NA,2~chr1,4,9 | f:2: the start "NA" is not a whole number
       9:00,10:00,101,5               | f:1: the columns of "9:00,10:00,101,5" are ambiguous
       start,end~1,4~2,               | f:3: the end is missing
       start,end~1,000,2,000          | f:2: this row has 4 cells, but the header has 2

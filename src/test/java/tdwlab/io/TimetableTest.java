@@ -59,7 +59,7 @@ class TimetableTest {
       9:00,10:00~540,600                 | f:3: "540" is no clear time or date
       2031-05-06,2031-05-06 9:00         | differs in form
       2031-05-06T08:00Z,2031-05-06T09:00 | differs in form
-      May 6,May 8                        | dates such as 2024-03-01
+      May 6,May 8                        | dates (2024-03-01)
       """)
   void refusesWhatIsInDoubt(String rows, String cause) {
     assertThat(refusal("f", lines("start,end~" + rows))).contains(cause);

@@ -37,7 +37,7 @@ final class ColumnLayout {
     end = take(Stream.of(ends));
     Format own = Format.of(header.sample(), said);
     boolean agrees = start == (own == Format.GFF ? 3 : 1) && header.called("seqnames").isEmpty();
-    format = agrees || header.separator() == Row.FIELDS ? own : Format.TABLE;
+    format = agrees || header.names().equals(own.names()) ? own : Format.TABLE;
     for (String word : by) {
       groups.add(take(Stream.of(header.given(word))));
     }
@@ -88,7 +88,7 @@ final class ColumnLayout {
   }
 
   private List<String> cells(Row row) {
-    return row.cells(format == Format.TABLE ? header.separator() : Row.FIELDS);
+    return format == Format.TABLE ? row.cells(header.separator()) : row.fields();
   }
 
   private void read(Row row) {

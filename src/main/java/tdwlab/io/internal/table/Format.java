@@ -9,10 +9,14 @@ enum Format {
   GFF("seqid source type start end score strand phase attributes"),
   TABLE("");
 
-  final String header;
+  private final String header;
 
   Format(String header) {
     this.header = header;
+  }
+
+  List<String> names() {
+    return this == TABLE ? List.of() : List.of(header.split(" "));
   }
 
   static Format declaredBy(Text text) {

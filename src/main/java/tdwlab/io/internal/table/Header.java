@@ -53,7 +53,8 @@ record Header(Row row, char separator, List<String> names, List<String> sample) 
 
   /** The columns whose whole name is one of the words. */
   List<Integer> called(String words) {
-    return where(i -> Row.cell(names, i).matches("(?iu)" + words));
+    var isOne = Pattern.compile("(?iu)" + words).asMatchPredicate();
+    return where(i -> isOne.test(Row.cell(names, i)));
   }
 
   /** The columns that have one of the words in their name, as "Start time" and "txStart" do. */

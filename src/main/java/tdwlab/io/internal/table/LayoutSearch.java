@@ -6,16 +6,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Settles from a file's first rows how to read it: by a header, a specification, or as a list. */
 record LayoutSearch(List<Row> rows, Format declared, List<String> columns) {
-  private static final String LENGTHS = "len|length|duration|size|width";
-  private static final String TELLING = Header.STARTS + "|" + Header.ENDS + "|chrom|" + LENGTHS;
+  private static final String LENGTHS = "len|length|duration";
+  private static final String TELLING =
+      String.join("|", Header.STARTS, Header.ENDS, LENGTHS, "size|width|chr|chrom|chromosome");
+  private static final String VALUES = "whole numbers, times (14:30) or dates (2024-03-01)";
 
   /** Reads the first rows into the list, and returns the way to read the rest. */
   Consumer<Row> start(List<String> groups, IntervalList list) {
     Optional<Header> bare = bare();
-    Optional<Header> named = named(bare.map(Header::row).map(rows::indexOf).orElse(rows.size()));
+    Optional<Header> named = named(bare);
     Header header = named.or(() -> bare).orElseThrow(this::nothingFound);
     List<Row> titles = rows.subList(0, rows.indexOf(header.row()));
     List<Row> body = rows.subList(titles.size() + (named.isEmpty() ? 0 : 1), rows.size());
@@ -35,14 +38,12 @@ record LayoutSearch(List<Row> rows, Format declared, List<String> columns) {
   /** The first row of data, with the names that a specification gives its columns, or none. */
   private Optional<Header> bare() {
     for (Row row : rows.stream().filter(row -> !ListLayout.isComment(row)).toList()) {
-      Format format = Format.of(row.cells(Row.FIELDS), declared);
-      if (format != Format.TABLE) {
-        List<String> names = List.of(format.header.split(" "));
-        return Optional.of(new Header(row, Row.FIELDS, names, row.cells(Row.FIELDS)));
-      }
-      for (char mark : columns.isEmpty() ? List.of(row.separator().orElse(' ')) : Row.SEPARATORS) {
-        Header bare = new Header(row, mark, List.of(), row.cells(mark));
-        if (columns.isEmpty() ? ListLayout.resembles(row) : !bare.ends(columns).isEmpty()) {
+      Format format = Format.of(row.fields(), declared);
+      boolean known = format != Format.TABLE || (columns.isEmpty() && ListLayout.resembles(row));
+      for (char mark : known ? List.of(row.separator().orElse(' ')) : Row.SEPARATORS) {
+        var cells = format == Format.TABLE ? row.cells(mark) : row.fields();
+        Header bare = new Header(row, mark, format.names(), cells);
+        if (known || !bare.ends(columns).isEmpty()) {
           return Optional.of(bare);
         }
       }
@@ -51,37 +52,46 @@ record LayoutSearch(List<Row> rows, Format declared, List<String> columns) {
   }
 
   /** A title may hold numbers, or speak of a start and an end; a header has values below them. */
-  private Optional<Header> named(int firstData) {
+  private Optional<Header> named(Optional<Header> bare) {
+    int data = bare.map(first -> first.row().line()).orElse(Integer.MAX_VALUE);
     boolean positions = columns.stream().anyMatch(word -> word.matches(Header.POSITION));
+    var marks = positions ? bare.stream().map(Header::separator).toList() : Row.SEPARATORS;
     return rows.stream()
         .takeWhile(row -> !row.text().matches("[-\\d\\h,;]+"))
-        .filter(row -> !(positions || row.isComment()) || rows.indexOf(row) < firstData)
-        .flatMap(row -> Row.SEPARATORS.stream().filter(row::has).map(mark -> over(row, mark)))
+        .filter(row -> row.line() < data || !(positions || ListLayout.isComment(row)))
+        .flatMap(row -> marks.stream().filter(row::has).flatMap(m -> over(row, m, positions)))
         .filter(header -> (!positions || header.isPlain()) && !header.ends(columns).isEmpty())
         .findFirst();
   }
 
-  /** The row as a header. A comment is one only if it is as wide as every row below it. */
-  private Header over(Row row, char mark) {
+  /** The row as a header over each next row, as one may be bad. A comment must fit them all. */
+  private Stream<Header> over(Row row, char mark, boolean nextOnly) {
     List<String> names = row.with(row.text().replaceFirst("^#+ *", "")).cells(mark);
-    var below = rows.stream().filter(r -> r.line() > row.line() && !r.isComment()).toList();
-    Row next = below.isEmpty() ? rows.get(rows.size() - 1) : below.get(0);
-    Predicate<Row> misfit = r -> mark == ' ' ? r.cells(mark).size() != names.size() : !r.has(mark);
-    boolean remark = row.isComment() ? below.stream().anyMatch(misfit) : next.equals(row);
-    boolean none = remark || ListLayout.hasBrackets(next);
-    return new Header(row, mark, names, none ? List.of() : next.cells(mark));
+    List<Row> below = rows.subList(rows.indexOf(row) + 1, rows.size());
+    List<Row> data = below.stream().filter(r -> !ListLayout.isComment(r)).toList();
+    Predicate<Row> fits = r -> mark == ' ' ? r.cells(mark).size() == names.size() : r.has(mark);
+    boolean remark = ListLayout.isComment(row) && !data.stream().allMatch(fits);
+    return (data.isEmpty() ? below : data)
+        .stream()
+            .limit(nextOnly || mark == ' ' || row.isComment() ? 1 : 3)
+            .takeWhile(r -> !remark && !ListLayout.hasBrackets(r))
+            .map(r -> new Header(row, mark, names, r.cells(mark)));
   }
 
   /** Neither a header that we do not understand nor a row with a slip may pass for a title. */
   private void skip(Row title, Header table, boolean bare) {
-    Header above = over(title, table.separator());
+    List<String> cells = title.cells(table.separator());
+    String words = ListLayout.isComment(title) ? LENGTHS : TELLING;
+    Predicate<Header> telling =
+        h ->
+            h.isPlain()
+                && h.names().size() == table.sample().size()
+                && !h.mentioning(words).isEmpty();
+    boolean slip = cells.size() <= table.sample().size() && Row.numbers(cells) > 0;
     String shown = excerpt(title.text());
-    int excess = above.names().size() - table.sample().size();
-    boolean telling = !above.mentioning(title.isComment() ? LENGTHS : TELLING).isEmpty();
-    boolean slip = excess <= 0 && above.names().stream().anyMatch(Header::isValue);
-    boolean list = table.ends(columns).isEmpty() && !above.sample().isEmpty();
-    if (list && telling && excess == 0 && !slip) {
-      throw title.error("the columns are ambiguous under " + shown + "; " + ListLayout.ADVICE);
+    if (table.ends(columns).isEmpty() && over(title, table.separator(), true).anyMatch(telling)) {
+      String cause = "the columns are ambiguous: " + shown + " names no start and end that hold ";
+      throw title.error(cause + VALUES + "; rename them, or give --columns START,END");
     } else if (ListLayout.isComment(title) || title.text().startsWith("sep=")) {
       return;
     } else if (bare && title.text().matches(slip ? "(?s)(?!\\S*: ).*" : "\\[\\h*\\S.*")) {
@@ -92,11 +102,10 @@ record LayoutSearch(List<Row> rows, Format declared, List<String> columns) {
 
   private RuntimeException nothingFound() {
     Row row = rows.stream().filter(r -> !ListLayout.isComment(r)).findFirst().orElseThrow();
-    String values = "whole numbers, times such as 14:30 or dates such as 2024-03-01";
     if (!columns.isEmpty()) {
-      return row.error("--columns " + columns + " does not name two columns of " + values);
+      return row.error("--columns " + columns + " does not name two columns of " + VALUES);
     } else if (row.text().matches("(?is).*\\bstart.*\\bend.*")) {
-      return row.error("no interval follows this header; the ends must be " + values);
+      return row.error("no interval follows this header; the ends must be " + VALUES);
     }
     String kinds = "expected DIMACS CNF, a graph, a TDW instance or intervals; for a table, ";
     return row.error(excerpt(row.text()) + " starts no known input; " + kinds + ListLayout.ADVICE);

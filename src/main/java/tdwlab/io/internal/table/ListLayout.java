@@ -32,7 +32,9 @@ record ListLayout(IntervalList list) {
 
   static boolean hasBrackets(Row row) {
     Matcher pairs = BRACKETS.matcher(row.uncommented());
-    return pairs.find() && row.with(pairs.replaceAll("x")).separator().isEmpty();
+    return (row.has('[') || row.has('('))
+        && pairs.find()
+        && row.with(pairs.replaceAll("x")).separator().isEmpty();
   }
 
   /** Also a comment in the DIMACS manner, unless it is just the interval named c. */
@@ -60,27 +62,28 @@ record ListLayout(IntervalList list) {
 
   private void read(Row whole) {
     Row row = whole.with(whole.uncommented());
-    if (isComment(whole) || !WORDS.matcher(row.text()).find()) {
-      return;
-    }
-    Matcher range = RANGE.matcher(row.text());
-    if (hasBrackets(row)) {
+    if (!isComment(whole) && hasBrackets(row)) {
       readBrackets(row);
-    } else if (range.matches()) {
-      list.add(row, range.group(1), range.group(2), false, "", "");
-    } else {
-      readCells(row);
+    } else if (!isComment(whole)) {
+      row.separator().ifPresentOrElse(mark -> readCells(row, mark), () -> readRange(row));
     }
   }
 
-  private void readCells(Row row) {
-    char separator = row.separator().orElseThrow(() -> row.error(expected(row)));
+  private void readRange(Row row) {
+    Matcher range = RANGE.matcher(row.text());
+    if (range.matches()) {
+      list.add(row, range.group(1), range.group(2), false, "", "");
+    } else if (WORDS.matcher(row.text()).find()) {
+      throw row.error(expected(row));
+    }
+  }
+
+  private void readCells(Row row, char separator) {
     List<String> cells = new ArrayList<>(row.cells(separator));
     cells.removeIf(String::isEmpty);
-    int start = (int) cells.stream().takeWhile(cell -> !Numeral.resembles(cell)).count();
-    boolean rivals =
-        Row.numbers(cells) > 2 || cells.stream().filter(Timetable::resembles).count() > 1;
-    if (rivals || !Numeral.resembles(cells.get(start + 1))) {
+    int start = cells.indexOf(cells.stream().filter(Numeral::resembles).findFirst().orElseThrow());
+    boolean times = cells.size() > 3 && cells.stream().filter(Timetable::resembles).count() > 1;
+    if (times || Row.numbers(cells) > 2 || !Numeral.resembles(cells.get(start + 1))) {
       throw row.error("the columns of " + excerpt(row.text()) + " are ambiguous; " + ADVICE);
     }
     String from = cells.remove(start);

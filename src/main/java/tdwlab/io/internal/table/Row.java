@@ -2,10 +2,10 @@ package tdwlab.io.internal.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import tdwlab.io.internal.scan.Numeral;
@@ -15,12 +15,9 @@ import tdwlab.model.BadInputException;
 
 /** A row of a file, and the line on which it starts. A space as separator stands for any blanks. */
 record Row(Source source, int line, String text) {
-  /** As BED and GFF part a row: at tabs or blanks, with no quoting unless a spreadsheet's. */
-  static final char FIELDS = 0;
-
   static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', ' ');
   private static final Pattern TRAILING_COMMENT = Pattern.compile("\\h#(?:\\h|\\p{L}|$)");
-  private static final Pattern BLANKS = Pattern.compile("[\\h\\f]++");
+  private static final Pattern BLANKS = Pattern.compile("[\\h\\f](?:[\\h\\f]++|(?<! ))");
 
   Row with(String other) {
     return new Row(source, line, other);
@@ -54,21 +51,25 @@ record Row(Source source, int line, String text) {
 
   /** The cells, trimmed, without the empty ones at the end. */
   List<String> cells(char mark) {
-    if (mark != FIELDS) {
-      return split(mark, text.contains("\""));
-    }
-    var ways = Stream.of('\t', ' ', ';', ',').map(m -> split(m, m > ' ' || text.startsWith("\"")));
-    return ways.filter(cells -> numbers(cells) >= 2).findFirst().orElseGet(() -> cells(' '));
+    return split(mark, text.contains("\""));
+  }
+
+  /** The cells as BED and GFF part them: at tabs or blanks, unquoted unless by a spreadsheet. */
+  List<String> fields() {
+    List<String> cells = split('\t', text.startsWith("\""));
+    cells = numbers(cells) >= 2 ? cells : split(' ', text.startsWith("\""));
+    return numbers(cells) >= 2 ? cells : cells(separator().orElse(' '));
   }
 
   private List<String> split(char mark, boolean quoted) {
     String row = mark == ' ' ? BLANKS.matcher(uncommented()).replaceAll(" ").strip() : text;
-    String[] cells = quoted ? unquoted(row, mark) : row.split("\\" + mark);
-    int width = cells.length;
-    while (width > 0 && Words.trim(cells[width - 1]).isEmpty()) {
+    List<String> cells = Arrays.asList(quoted ? unquoted(row, mark) : row.split("\\" + mark));
+    cells.replaceAll(Words::trim);
+    int width = cells.size();
+    while (width > 0 && cells.get(width - 1).isEmpty()) {
       width--;
     }
-    return Stream.of(cells).limit(width).map(Words::trim).toList();
+    return cells.subList(0, width);
   }
 
   private static String[] unquoted(String row, char mark) {
@@ -81,8 +82,12 @@ record Row(Source source, int line, String text) {
     }
   }
 
-  static long numbers(List<String> cells) {
-    return cells.stream().filter(Numeral::resembles).count();
+  static int numbers(List<String> cells) {
+    int numbers = 0;
+    for (String cell : cells) {
+      numbers += Numeral.resembles(cell) ? 1 : 0;
+    }
+    return numbers;
   }
 
   /** The cell of a column, or the empty string if the row has no such column. */

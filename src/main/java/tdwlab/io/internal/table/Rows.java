@@ -28,7 +28,7 @@ final class Rows {
       String text = words.peek() == '#' ? words.startOfRest(Text.HEAD) : words.rest();
       Row row = new Row(words.source(), words.line(), text);
       if (hasOddQuotes(text) && OPENS_QUOTE.matcher(text).find() && !row.isComment()) {
-        row = Format.of(row.cells(Row.FIELDS), declared) == Format.TABLE ? completed(row) : row;
+        row = Format.of(row.fields(), declared) == Format.TABLE ? completed(row) : row;
       }
       words.take();
       if (text.startsWith("##FASTA")) {
