@@ -91,6 +91,7 @@ class TableReaderTest {
       [1, 4]~(2, 5]                  | f:2: an interval cannot be open at its start
       [1, 4] [2,                     | f:1: "2" is no interval
       a,1,4~b,2,5~Total,3,9          | f:3: this row adds up those above it
+      name start end~#a 1 4          | f: the file holds no interval
       start,end                      | f:1: no interval follows this header
       start,end~1,4,"x               | f:2: a quote opens here and is never closed
       Dear reader,~hello             | f:1: "Dear reader," starts no known input

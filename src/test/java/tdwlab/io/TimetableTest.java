@@ -54,6 +54,7 @@ class TimetableTest {
       2031-02-29,2031-03-01              | not a leap year
       2031-05-07,2031-05-06              | the end 2031-05-06 lies before the start 2031-05-07
       9:00,24:30                         | "24:30" is no clear time or date
+      09:00-10:00,11:00-12:00            | "09:00-10:00" is no clear time or date
       12:30,1:15                         | could be AM or PM
       1:00,2:30 PM                       | could be AM or PM
       9:00,10:00~540,600                 | f:3: "540" is no clear time or date

@@ -37,9 +37,9 @@ final class ColumnLayout {
     end = take(Stream.of(ends));
     Format own = Format.of(header.sample(), said);
     boolean agrees = start == (own == Format.GFF ? 3 : 1) && header.called("seqnames").isEmpty();
-    format = agrees || header.names().equals(own.names()) ? own : Format.TABLE;
+    format = agrees || header.names().equals(own.names) ? own : Format.TABLE;
     for (String word : by) {
-      groups.add(take(Stream.of(header.given(word))));
+      groups.add(take(Stream.of(header.called(Pattern.quote(word)))));
     }
     if (groups.contains(-1)) {
       throw header.row().error("--group " + by + " is not the name or number of another column");
@@ -47,11 +47,11 @@ final class ColumnLayout {
     List<Integer> usual = format == Format.TABLE ? header.called(CHROMOSOMES) : List.of(0);
     chromosome = take(Stream.of(usual, header.called(SEQUENCES)));
     boolean clock = cell(header.sample(), start).matches(Timetable.CLOCK + ".*");
-    var dates =
-        header.mentioning("date|day").stream().filter(i -> clock && header.holdsDate(i)).toList();
-    endDate =
-        take(Stream.of(dates.stream().filter(header.mentioning(Header.ENDS)::contains).toList()));
-    startDate = take(Stream.of(dates));
+    List<Integer> dates = new ArrayList<>(header.mentioning("date|day"));
+    dates.removeIf(i -> !clock || !header.holdsDate(i));
+    endDate = take(dates.stream().filter(header.mentioning(Header.ENDS)::contains).map(List::of));
+    var exact = header.called("(start.?)?(date|day)").stream().filter(dates::contains).toList();
+    startDate = take(Stream.of(exact, dates));
     var labels = Stream.of("name", "label|title", "id", "attributes").map(header::called);
     var plain = header.where(i -> isText(i) && !header.mentioning(GROUPS).contains(i));
     name = take(Stream.concat(labels, Stream.of(plain, header.where(this::isText))));
@@ -75,7 +75,7 @@ final class ColumnLayout {
       String apart = ", with the chromosomes in " + header.shown(List.of(chromosome));
       header.row().note("read as " + kind + list.reading(halfOpen) + apart);
     }
-    List<List<String>> table = rows.stream().map(this::cells).toList();
+    List<List<String>> table = rows.stream().map(row -> row.cells(header.separator())).toList();
     for (int i : header.where(i -> format == Format.TABLE && (i == name || !taken.contains(i)))) {
       var values = table.stream().map(cells -> cell(cells, i)).filter(c -> !c.isEmpty()).toList();
       boolean repeats = isText(i) && values.stream().distinct().count() < values.size();
@@ -87,13 +87,9 @@ final class ColumnLayout {
     return this::read;
   }
 
-  private List<String> cells(Row row) {
-    return format == Format.TABLE ? row.cells(header.separator()) : row.fields();
-  }
-
   private void read(Row row) {
     boolean blanks = header.separator() == ' ';
-    List<String> cells = cells(row);
+    List<String> cells = format == Format.TABLE ? row.cells(header.separator()) : row.fields();
     int width = format == Format.TABLE ? header.names().size() : 0;
     if (row.isComment()) {
       // CSV knows no comments, and a name may well be "#1".

@@ -5,18 +5,15 @@ import tdwlab.io.internal.scan.Text;
 
 /** BED and GFF, whose specifications stand in for a header, and any other table. */
 enum Format {
-  BED("chrom chromStart chromEnd name score strand thickStart thickEnd"),
-  GFF("seqid source type start end score strand phase attributes"),
-  TABLE("");
+  BED("chrom chromStart chromEnd name score strand thickStart thickEnd".split(" ")),
+  GFF("seqid source type start end score strand phase attributes".split(" ")),
+  TABLE;
 
-  private final String header;
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  final List<String> names;
 
-  Format(String header) {
-    this.header = header;
-  }
-
-  List<String> names() {
-    return this == TABLE ? List.of() : List.of(header.split(" "));
+  Format(String... names) {
+    this.names = List.of(names);
   }
 
   static Format declaredBy(Text text) {

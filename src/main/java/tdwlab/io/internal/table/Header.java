@@ -15,13 +15,12 @@ import tdwlab.io.internal.scan.Numeral;
 record Header(Row row, char separator, List<String> names, List<String> sample) {
   static final String STARTS = "starts?|begins?|lower|from|left|low?|chromstart|start(time|date)";
   static final String ENDS = "ends?|stop|finish|upper|to|right|hi|high|chromend|end(time|date)";
-  static final String POSITION = "[1-9]\\d{0,5}";
   private static final Pattern WORD_BREAK = Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})");
 
   /** The columns of the start and the end, as the user gives them or by their names; or none. */
   List<Integer> ends(List<String> given) {
-    List<Integer> from = given.isEmpty() ? valued(STARTS) : chosen(given.get(0));
-    List<Integer> to = given.isEmpty() ? valued(ENDS) : chosen(given.get(1));
+    List<Integer> from = valued(given.isEmpty() ? STARTS : Pattern.quote(given.get(0)));
+    List<Integer> to = valued(given.isEmpty() ? ENDS : Pattern.quote(given.get(1)));
     if (from.isEmpty() || to.isEmpty() || from.equals(to)) {
       return List.of();
     } else if (from.size() > 1 || to.size() > 1) {
@@ -31,30 +30,21 @@ record Header(Row row, char separator, List<String> names, List<String> sample) 
     return List.of(from.get(0), to.get(0));
   }
 
-  private List<Integer> chosen(String word) {
-    return word.matches(POSITION) ? valued(given(word)) : valued(Pattern.quote(word));
-  }
-
   private List<Integer> valued(String words) {
     return valued(valued(called(words)).isEmpty() ? mentioning(words) : called(words));
   }
 
   /** Those that hold values. A date gives way to a time of day or a number. */
   private List<Integer> valued(List<Integer> columns) {
-    boolean others = columns.stream().anyMatch(i -> isValue(Row.cell(sample, i)) && !holdsDate(i));
-    return where(
-        i -> columns.contains(i) && (holdsDate(i) ? !others : isValue(Row.cell(sample, i))));
+    var all = columns.stream().filter(i -> isValue(Row.cell(sample, i))).toList();
+    var undated = all.stream().filter(i -> !holdsDate(i)).toList();
+    return undated.isEmpty() ? all : undated;
   }
 
-  /** The columns that the user means by a name, or by a number from 1. */
-  List<Integer> given(String word) {
-    return where(i -> word.equals("" + (i + 1)) || word.equalsIgnoreCase(Row.cell(names, i)));
-  }
-
-  /** The columns whose whole name is one of the words. */
+  /** The columns whose whole name, or number from 1, is one of the words. */
   List<Integer> called(String words) {
     var isOne = Pattern.compile("(?iu)" + words).asMatchPredicate();
-    return where(i -> isOne.test(Row.cell(names, i)));
+    return where(i -> isOne.test(Row.cell(names, i)) || isOne.test("" + (i + 1)));
   }
 
   /** The columns that have one of the words in their name, as "Start time" and "txStart" do. */

@@ -1,10 +1,8 @@
 package tdwlab.io.internal.table;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import tdwlab.internal.table.Spreadsheet;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +11,7 @@ import tdwlab.interval.Intervals;
 import tdwlab.io.internal.OneLine;
 import tdwlab.io.internal.scan.InputLimit;
 import tdwlab.io.internal.scan.Numeral;
+import tdwlab.io.internal.scan.Source;
 import tdwlab.io.internal.table.TableOptions.Ends;
 
 /** Turns cells into closed intervals. The first start says whether all are numbers or times. */
@@ -21,7 +20,6 @@ final class IntervalList {
 
   private final Ends ends;
   private final List<Interval> list = new ArrayList<>();
-  private final Map<String, String> tracks = new HashMap<>();
   private final Set<String> noted = new HashSet<>();
   private final Numeral.Series numbers = new Numeral.Series();
   private @Nullable Timetable times;
@@ -49,7 +47,7 @@ final class IntervalList {
       throw row.error("the end " + to + " lies before the start " + from + advice);
     }
     sumOfStarts += start;
-    String onTrack = tracks.computeIfAbsent(track, IntervalList::text);
+    String onTrack = text(track).intern();
     if (isHalfOpen(halfOpen) && start == end) {
       // It holds no point, and only a track of its own lets a closed interval overlap nothing.
       noteOnce(row, "this half-open interval is empty; such intervals overlap nothing");
@@ -61,8 +59,10 @@ final class IntervalList {
     InputLimit.INTERVALS.check(list.size(), row.source(), row.line());
   }
 
-  Intervals finish() {
-    if (times != null) {
+  Intervals finish(Source source) {
+    if (list.isEmpty()) {
+      throw source.error("the file holds no interval");
+    } else if (times != null) {
       times.rescale(list, reading(false));
     }
     return new Intervals(list);
@@ -78,7 +78,7 @@ final class IntervalList {
   }
 
   private boolean isHalfOpen(boolean byFormat) {
-    boolean usually = byFormat || (times != null && times.hasClock());
+    boolean usually = byFormat || (times != null && times.form.clock());
     return ends == Ends.UNSAID ? usually : ends == Ends.HALF_OPEN;
   }
 

@@ -42,7 +42,7 @@ record LayoutSearch(List<Row> rows, Format declared, List<String> columns) {
       boolean known = format != Format.TABLE || (columns.isEmpty() && ListLayout.resembles(row));
       for (char mark : known ? List.of(row.separator().orElse(' ')) : Row.SEPARATORS) {
         var cells = format == Format.TABLE ? row.cells(mark) : row.fields();
-        Header bare = new Header(row, mark, format.names(), cells);
+        Header bare = new Header(row, mark, format.names, cells);
         if (known || !bare.ends(columns).isEmpty()) {
           return Optional.of(bare);
         }
@@ -54,7 +54,7 @@ record LayoutSearch(List<Row> rows, Format declared, List<String> columns) {
   /** A title may hold numbers, or speak of a start and an end; a header has values below them. */
   private Optional<Header> named(Optional<Header> bare) {
     int data = bare.map(first -> first.row().line()).orElse(Integer.MAX_VALUE);
-    boolean positions = columns.stream().anyMatch(word -> word.matches(Header.POSITION));
+    boolean positions = columns.stream().anyMatch(word -> word.matches("\\d+"));
     var marks = positions ? bare.stream().map(Header::separator).toList() : Row.SEPARATORS;
     return rows.stream()
         .takeWhile(row -> !row.text().matches("[-\\d\\h,;]+"))
@@ -82,20 +82,17 @@ record LayoutSearch(List<Row> rows, Format declared, List<String> columns) {
   private void skip(Row title, Header table, boolean bare) {
     List<String> cells = title.cells(table.separator());
     String words = ListLayout.isComment(title) ? LENGTHS : TELLING;
-    Predicate<Header> telling =
-        h ->
-            h.isPlain()
-                && h.names().size() == table.sample().size()
-                && !h.mentioning(words).isEmpty();
     boolean slip = cells.size() <= table.sample().size() && Row.numbers(cells) > 0;
     String shown = excerpt(title.text());
-    if (table.ends(columns).isEmpty() && over(title, table.separator(), true).anyMatch(telling)) {
+    var above = over(title, table.separator(), true).filter(h -> !h.mentioning(words).isEmpty());
+    boolean telling = above.anyMatch(h -> h.isPlain() && h.names().size() == table.sample().size());
+    if (telling && table.ends(columns).isEmpty()) {
       String cause = "the columns are ambiguous: " + shown + " names no start and end that hold ";
       throw title.error(cause + VALUES + "; rename them, or give --columns START,END");
     } else if (ListLayout.isComment(title) || title.text().startsWith("sep=")) {
       return;
     } else if (bare && title.text().matches(slip ? "(?s)(?!\\S*: ).*" : "\\[\\h*\\S.*")) {
-      throw title.error(ListLayout.expected(title) + "; if it is a title, put # before it");
+      throw title.error(ListLayout.EXPECTED + shown + "; if it is a title, put # before it");
     }
     title.note(shown + " is skipped as a title");
   }

@@ -17,6 +17,7 @@ import tdwlab.io.internal.scan.Source;
  */
 record ListLayout(IntervalList list) {
   static final String ADVICE = "add a header with start and end, or give --columns START,END";
+  static final String EXPECTED = "expected two whole numbers, START END, but found ";
   private static final String NUMBER = "([-+−]?\\d++(?:\\.\\d++)?(?:[eE][-+]?\\d++)?)";
   private static final String PAIR = NUMBER + "(?:\\h*+(?:[,;]|\\.\\.)\\h*+|\\h++)" + NUMBER;
   private static final Pattern BRACKETS = Pattern.compile("([\\[(])\\h*+" + PAIR + "\\h*+([\\])])");
@@ -74,7 +75,7 @@ record ListLayout(IntervalList list) {
     if (range.matches()) {
       list.add(row, range.group(1), range.group(2), false, "", "");
     } else if (WORDS.matcher(row.text()).find()) {
-      throw row.error(expected(row));
+      throw row.error(EXPECTED + excerpt(row.text()));
     }
   }
 
@@ -89,10 +90,6 @@ record ListLayout(IntervalList list) {
     String from = cells.remove(start);
     String to = cells.remove(start);
     list.add(row, from, to, false, String.join(" ", cells), "");
-  }
-
-  static String expected(Row row) {
-    return "expected two whole numbers, START END, but found " + excerpt(row.text());
   }
 
   private void readBrackets(Row row) {

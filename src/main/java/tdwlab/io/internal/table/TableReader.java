@@ -14,8 +14,8 @@ public final class TableReader {
 
   /** Whether the file or the user says that its rows are intervals, whatever they look like. */
   public static boolean claims(Text text, TableOptions options) {
-    return Format.declaredBy(text) != Format.TABLE
-        || !(options.columns() + options.group()).isEmpty();
+    boolean given = !options.columns().isEmpty() || !options.group().isEmpty();
+    return given || Format.declaredBy(text) != Format.TABLE;
   }
 
   public static Intervals read(Text text, TableOptions options) throws IOException {
@@ -41,7 +41,7 @@ public final class TableReader {
     for (; row != null; row = rows.next()) {
       layout.accept(row);
     }
-    return list.finish();
+    return list.finish(text.source());
   }
 
   private static List<String> words(String option) {

@@ -13,7 +13,7 @@ import tdwlab.io.internal.scan.Source;
 
 /** Reads times and dates as seconds, until all rows are in and a fitting unit is known. */
 final class Timetable {
-  private record Form(boolean date, boolean clock, boolean zone) {}
+  record Form(boolean date, boolean clock, boolean zone) {}
 
   private record Time(long seconds, Form form) {}
 
@@ -21,13 +21,12 @@ final class Timetable {
   static final String CLOCK = "\\d\\d?(?=:|\\h*+[aApP])(?::\\d\\d){0,2}";
   private static final String TAIL = "(?:\\.0++)?(\\h*+[ap]\\.?m\\.?)?\\h*+(Z|[-+][\\d:]{2,5})?";
   private static final Pattern TIME =
-      Pattern.compile(
-          "(?i)(?=\\d)(?:(" + DATE + ")(?:$|T|\\h++))?(?:(" + CLOCK + ")" + TAIL + ")?");
+      Pattern.compile("(?i)(?=\\d)(%s(?:$|T|\\h++))?(?:(%s)%s)?".formatted(DATE, CLOCK, TAIL));
   private static final Form ON_CLOCK = new Form(false, true, false);
   private static final int DAY = 86_400;
 
   private final Row first;
-  private final Form form;
+  final Form form;
   private int unit;
 
   Timetable(Row first, String start) {
@@ -40,18 +39,13 @@ final class Timetable {
     return TIME.matcher(cell).matches();
   }
 
-  boolean hasClock() {
-    return form.clock();
-  }
-
   /** The ends of a row. One with no date is on the day of its start, or else on the next. */
   long[] read(Row row, String from, String to, IntervalList list) {
     Time start = parse(from, row);
     Time end = parse(to, row);
     boolean onClock = end.form().equals(ON_CLOCK) && form.clock() && !form.zone();
     if (!start.form().equals(form) || !(onClock || end.form().equals(form))) {
-      throw row.error(
-          from + " to " + to + " differs in form from the first start; write all alike");
+      throw row.error(from + " to " + to + " differs in form from the first start; write it alike");
     }
     long clock = Math.floorMod(start.seconds(), DAY);
     long length = end.seconds() - (onClock ? clock : start.seconds());
@@ -81,7 +75,7 @@ final class Timetable {
   private static Time parse(String cell, Row row) {
     Matcher parts = TIME.matcher(cell);
     try {
-      if (!parts.matches()) {
+      if (!parts.matches() || (parts.start(1) < 0 && parts.start(4) >= 0)) {
         throw new DateTimeException("write it as 14:30, 2:30 PM, 2024-03-01 or 2024-03-01 14:30");
       }
       Form form = new Form(parts.start(1) >= 0, parts.start(2) >= 0, parts.start(4) >= 0);
