@@ -10,6 +10,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tdwlab.internal.check.SharedEngine;
+import tdwlab.io.Item;
 import tdwlab.io.internal.Json;
 import tdwlab.lab.Checker;
 import tdwlab.lab.Report;
@@ -31,8 +32,7 @@ final class CheckCommand extends Subcommand {
       description = "Formulas, intervals or interval graphs; - for standard input.")
   List<String> files;
 
-  @Mixin ReductionOptions reduction;
-  @Mixin InputOptions inputs;
+  @Mixin SourceOptions source;
   @Mixin SolverOptions solver;
   @Mixin EngineOption engine;
   @Mixin SeedOption seed;
@@ -52,8 +52,8 @@ final class CheckCommand extends Subcommand {
     if (samples < 0) {
       throw new BadInputException("--samples takes 0 or more, not " + samples);
     }
-    files.forEach(inputs::expect);
-    reduction.named();
+    files.forEach(source.inputs::expect);
+    source.reduction.named();
     output.checkAhead();
     StringWriter saved = new StringWriter();
     Writer out = output.toFile() ? saved : terminal().out();
@@ -64,8 +64,9 @@ final class CheckCommand extends Subcommand {
         exit = exit.and(Exit.UNDECIDED);
         break;
       }
-      exit = exit.and(Failures.guard(terminal(), () -> check(file, out)));
-      terminal().flush();
+      exit =
+          exit.and(
+              Failures.guard(terminal(), () -> source.each(file, item -> check(file, item, out))));
     }
     if (!saved.toString().isEmpty()) {
       output.destination.write(file -> file.write(saved.toString()));
@@ -73,28 +74,29 @@ final class CheckCommand extends Subcommand {
     return exit;
   }
 
-  private Exit check(String file, Writer out) throws IOException {
-    Job<?, ?> job = reduction.job(file, inputs.read(file));
-    Bounds source = new Bounds(terminal(), job.problem().optimumName());
+  private Exit check(String file, Item item, Writer out) throws IOException {
+    Job<?, ?> job = source.reduction.job(item);
+    Bounds ofSource = new Bounds(terminal(), job.problem().optimumName());
     Bounds target = new Bounds(terminal(), "OPT_TDW");
     Checker checker =
         Checker.standard()
             .withLimits(solver.limits().withProgress(target))
-            .withSourceProgress(source)
+            .withSourceProgress(ofSource)
             .withEngine(engine.chosen)
             .withSeed(seed.value)
             .withSamples(samples);
     Report<?> report =
         terminal()
-            .status(() -> source.statusWithTime() + "   " + target.status())
+            .status(() -> ofSource.statusWithTime() + "   " + target.status())
             .during(() -> job.check(checker));
     Optional<String> shared = SharedEngine.of(report, engine.chosen);
     if (output.json.wanted || output.takesJson()) {
-      out.write(Json.line(JsonViews.report(file, report, shared)) + "\n");
+      out.write(Json.line(JsonViews.report(InputOptions.typed(file, item), report, shared)) + "\n");
     } else {
       out.write((first ? "" : "\n") + ReportText.of(job, report, shared));
     }
     first = false;
+    terminal().flush();
     return Exit.of(report.verdict());
   }
 }

@@ -6,9 +6,11 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import tdwlab.internal.source.Items;
 import tdwlab.internal.text.Words;
-import tdwlab.io.Input;
+import tdwlab.io.Item;
 import tdwlab.model.BadInputException;
+import tdwlab.model.Instance;
 
 @Command(
     name = "convert",
@@ -26,13 +28,19 @@ final class ConvertCommand extends Subcommand {
 
   @Override
   Exit run() throws IOException {
-    if (!(inputs.read(file) instanceof Input.OfInstance given)) {
-      throw new BadInputException(
-          InputOptions.label(file) + ": holds a formula or intervals, not an instance; use reduce");
-    }
+    Item item = InputOptions.only(inputs.file(file)::readEach);
+    Instance instance =
+        Items.instance(item)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        item.label()
+                            + ": holds "
+                            + Items.noun(item)
+                            + ", not an instance; use reduce"));
     List<String> command = new ArrayList<>(List.of("tdw", "convert", file));
     command.addAll(output.words());
-    output.write(given.instance(), List.of(Words.command(command)));
+    output.write(instance, List.of(Words.command(command)));
     return Exit.OK;
   }
 }

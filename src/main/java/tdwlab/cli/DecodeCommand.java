@@ -28,14 +28,13 @@ final class DecodeCommand extends Subcommand {
   @Parameters(index = "1", paramLabel = "SCHEDULE", description = "A .sol file, or -.")
   String scheduleFile;
 
-  @Mixin ReductionOptions reduction;
-  @Mixin InputOptions inputs;
+  @Mixin SourceOptions source;
   @Mixin ResultOutput output;
 
   @Override
   Exit run() throws IOException {
     output.checkAhead();
-    return decode(reduction.job(file, inputs.read(file)), inputs.readSchedule(scheduleFile));
+    return decode(source.job(file), source.inputs.readSchedule(scheduleFile));
   }
 
   private <I, S> Exit decode(Job<I, S> job, ScheduleFile schedule) throws IOException {

@@ -3,6 +3,7 @@ package tdwlab.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -11,8 +12,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tdwlab.draw.Drawing;
 import tdwlab.draw.PictureFormat;
+import tdwlab.internal.source.Items;
 import tdwlab.internal.text.Words;
-import tdwlab.io.Input;
 import tdwlab.io.Item;
 import tdwlab.lab.Checker;
 import tdwlab.lab.Report;
@@ -71,8 +72,7 @@ final class DrawCommand extends Subcommand {
       description = "Of graph, intervals and time, those that SVG or TikZ shows (default: all).")
   List<Drawing.Panel> panels = new ArrayList<>();
 
-  @Mixin ReductionOptions reduction;
-  @Mixin InputOptions inputs;
+  @Mixin SourceOptions source;
   @Mixin SolverOptions solver;
   @Mixin SeedOption seed;
   @Mixin OutputOption output;
@@ -89,11 +89,10 @@ final class DrawCommand extends Subcommand {
   Exit run() throws IOException {
     PictureFormat chosen = chosenFormat();
     refuseConflicts(chosen);
-    Item item = inputs.item(file);
-    Input input = item.input();
-    Job<?, ?> job = input instanceof Input.OfInstance ? null : reduction.job(file, input);
-    Drawing bare =
-        described(job == null ? drawing(item, reduction.instance(file, input)) : drawing(job));
+    Item item = source.read(file);
+    Optional<Instance> instance = Items.instance(item);
+    Job<?, ?> job = instance.isPresent() ? null : source.reduction.job(item);
+    Drawing bare = described(job == null ? drawing(item, instance.orElseThrow()) : drawing(job));
     Drawing given = scheduleFile == null ? bare : withGivenSchedule(bare, scheduleFile);
     output.checkAhead();
     Job.naming(InputOptions.label(file), () -> drawable(given, chosen));
@@ -141,8 +140,7 @@ final class DrawCommand extends Subcommand {
 
   private Drawing described(Drawing drawing) {
     List<String> command = new ArrayList<>(List.of("tdw", "draw", file));
-    command.addAll(reduction.words());
-    command.addAll(inputs.words());
+    command.addAll(source.words());
     focus.forEach(name -> command.addAll(List.of("--focus", name)));
     panels.forEach(panel -> command.addAll(List.of("--panels", Hyphenated.word(panel))));
     command.addAll(
@@ -156,7 +154,7 @@ final class DrawCommand extends Subcommand {
   }
 
   private Drawing withGivenSchedule(Drawing drawing, String name) {
-    Schedule schedule = inputs.readSchedule(name).schedule(drawing.instance());
+    Schedule schedule = source.inputs.readSchedule(name).schedule(drawing.instance());
     List<Problem> problems = Verifier.verify(drawing.instance(), schedule).problems();
     if (!problems.isEmpty() && problems.get(0) instanceof Problem.Collision collision) {
       terminal()

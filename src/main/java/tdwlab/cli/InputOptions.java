@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import tdwlab.io.Input;
+import tdwlab.internal.source.InputFile;
 import tdwlab.io.InputReader;
 import tdwlab.io.Item;
 import tdwlab.io.ScheduleFile;
@@ -41,6 +41,11 @@ final class InputOptions extends CommandPart {
     return name.equals(STANDARD_INPUT) ? "<stdin>" : name;
   }
 
+  /** The item's label, with its file named as on the command line. */
+  static String typed(String name, Item item) {
+    return name + item.label().substring(label(Path.of(name).toString()).length());
+  }
+
   /** Keeps outputs off a file that will be read later. */
   void expect(String name) {
     if (!name.equals(STANDARD_INPUT)) {
@@ -48,29 +53,36 @@ final class InputOptions extends CommandPart {
     }
   }
 
-  Input read(String name) {
-    Terminal terminal = terminal();
-    return name.equals(STANDARD_INPUT)
-        ? reader().read(label(name), terminal.takeInput())
-        : reader().read(terminal.input(Path.of(name)));
+  InputFile file(String name) {
+    return new InputFile() {
+      @Override
+      public String label() {
+        return InputOptions.label(name);
+      }
+
+      @Override
+      public void readEach(Consumer<Item> each) {
+        if (name.equals(STANDARD_INPUT)) {
+          reader().readEach(label(), terminal().takeInput(), each);
+        } else {
+          reader().readEach(terminal().input(Path.of(name)), each);
+        }
+      }
+    };
   }
 
-  /** As {@link #read}, with all else that the file says of its input. */
-  Item item(String name) {
+  /** The one item that a reading hands over. */
+  static Item only(Consumer<Consumer<Item>> reading) {
     List<Item> items = new ArrayList<>();
-    Consumer<Item> keep =
+    reading.accept(
         item -> {
           if (!items.isEmpty()) {
             throw new BadInputException(
-                item.label() + ": this is a second graph; give one graph a file");
+                item.label()
+                    + ": this is a second graph, and only check and solve take a list; give one graph a file");
           }
           items.add(item);
-        };
-    if (name.equals(STANDARD_INPUT)) {
-      reader().readEach(label(name), terminal().takeInput(), keep);
-    } else {
-      reader().readEach(terminal().input(Path.of(name)), keep);
-    }
+        });
     return items.get(0);
   }
 

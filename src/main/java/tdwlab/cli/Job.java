@@ -1,5 +1,6 @@
 package tdwlab.cli;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import tdwlab.internal.source.Descriptor;
 import tdwlab.lab.Checker;
@@ -21,6 +22,10 @@ record Job<I, S>(String label, Reduction<I, S> reduction, I input) {
   /** "4 variables, 5 clauses". */
   String size() {
     return problem().kind().describe(input);
+  }
+
+  Optional<String> objection() {
+    return reduction.objection(input);
   }
 
   Reduced<S> reduce() {

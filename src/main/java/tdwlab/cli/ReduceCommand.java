@@ -19,16 +19,14 @@ final class ReduceCommand extends Subcommand {
   @Parameters(paramLabel = "INPUT", description = "A formula or intervals; - for standard input.")
   String file;
 
-  @Mixin ReductionOptions reduction;
-  @Mixin InputOptions inputs;
+  @Mixin SourceOptions source;
   @Mixin InstanceOutput output;
 
   @Override
   Exit run() throws IOException {
-    Job<?, ?> job = reduction.job(file, inputs.read(file));
+    Job<?, ?> job = source.job(file);
     List<String> command = new ArrayList<>(List.of("tdw", "reduce", file));
-    command.addAll(reduction.words());
-    command.addAll(inputs.words());
+    command.addAll(source.words());
     command.addAll(output.words());
     String origin = "the " + job.reduction().name() + " reduction of " + job.size();
     output.writeDrawn(job.reduce().instance(), List.of(Words.command(command), origin));

@@ -5,25 +5,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import tdwlab.formula.Assignment;
-import tdwlab.formula.E2Sat3;
-import tdwlab.formula.Formula;
-import tdwlab.interval.Colouring;
-import tdwlab.interval.Intervals;
-import tdwlab.io.Input;
+import tdwlab.internal.source.Descriptor;
+import tdwlab.internal.source.InputKind;
+import tdwlab.internal.source.Items;
+import tdwlab.io.Item;
 import tdwlab.lab.ReductionFile;
 import tdwlab.model.BadInputException;
-import tdwlab.model.Instance;
 import tdwlab.reduction.E2SatReduction;
 import tdwlab.reduction.Reduction;
 import tdwlab.reduction.RunwayReduction;
 import tdwlab.reduction.SatReduction;
-import tdwlab.reduction.SourceProblem;
 
 /** Which reduction an input takes. */
 final class ReductionOptions extends CommandPart {
+  /** An input takes the first that fits it. */
+  private static final List<Reduction<?, ?>> BUILT_IN =
+      List.of(new E2SatReduction(), new SatReduction(), new RunwayReduction());
 
   @Option(
       names = "--reduction",
@@ -41,13 +43,12 @@ final class ReductionOptions extends CommandPart {
   /** The reduction that the user named, compiled at most once. */
   Optional<Reduction<?, ?>> named() {
     if (named == null && name != null) {
+      String wanted = name;
       named =
-          switch (name) {
-            case "e2sat" -> new E2SatReduction();
-            case "sat" -> new SatReduction();
-            case "runway" -> new RunwayReduction();
-            default -> compile(name);
-          };
+          BUILT_IN.stream()
+              .filter(built -> built.name().equals(wanted))
+              .findFirst()
+              .orElseGet(() -> compile(wanted));
     }
     return Optional.ofNullable(named);
   }
@@ -60,70 +61,100 @@ final class ReductionOptions extends CommandPart {
     return ReductionFile.load(terminal().input(Path.of(file)));
   }
 
-  @SuppressWarnings("unchecked") // The source problem fixes both type arguments.
-  Reduction<Formula, Assignment> forFormulas(Reduction<Formula, Assignment> otherwise) {
-    Reduction<?, ?> reduction = named().orElse(otherwise);
-    if (reduction.source().equals(SourceProblem.minSumColouring())) {
-      throw new BadInputException(reduction.name() + " reduces intervals, not formulas");
+  /** The reduction for a sweep of this kind: the one named, or else the first that is built in. */
+  @SuppressWarnings("unchecked") // A kind has one type of input.
+  <I> Reduction<I, ?> of(InputKind<I> kind) {
+    var unused = splitting(kind);
+    return (Reduction<I, ?>) candidates(kind::equals, kind::noun, "").get(0);
+  }
+
+  /** The problem that the item is an input of, with no regard to what a reduction admits. */
+  Descriptor<?, ?> problem(Item item) {
+    return Descriptor.of(candidates(item).get(0).source());
+  }
+
+  /** Pairs an input with its reduction. */
+  Job<?, ?> job(Item item) {
+    if (Items.instance(item).isPresent()) {
+      throw new BadInputException(
+          item.label()
+              + ": this is a TDW instance already, and the command needs an input to reduce;"
+              + " try solve, verify or convert");
     }
-    return (Reduction<Formula, Assignment>) reduction;
-  }
-
-  @SuppressWarnings("unchecked") // The source problem fixes both type arguments.
-  Reduction<Intervals, Colouring> forIntervals() {
-    Reduction<?, ?> reduction = named().orElseGet(RunwayReduction::new);
-    if (!reduction.source().equals(SourceProblem.minSumColouring())) {
-      throw new BadInputException(reduction.name() + " reduces formulas, not intervals");
-    } else if (split) {
-      throw new BadInputException("--split is for formulas, not intervals");
+    List<Reduction<?, ?>> candidates = candidates(item);
+    Job<?, ?> job = job(candidates.get(0), item);
+    for (Reduction<?, ?> next : candidates.subList(1, candidates.size())) {
+      Optional<String> objection = job.objection();
+      if (objection.isPresent()) {
+        terminal()
+            .note(
+                "%s: using %s, not %s, because %s"
+                    .formatted(item.label(), next.name(), job.reduction().name(), objection.get()));
+        job = job(next, item);
+      }
     }
-    return (Reduction<Intervals, Colouring>) reduction;
+    return job;
   }
 
-  /** Pairs a formula or intervals with their reduction. */
-  Job<?, ?> job(String file, Input input) {
-    String label = InputOptions.label(file);
-    named();
-    return Job.<Job<?, ?>>naming(
-        label,
-        () -> {
-          if (input instanceof Input.OfFormula given) {
-            Formula formula = prepared(label, given.formula());
-            return new Job<>(label, reductionOf(label, formula), formula);
-          } else if (input instanceof Input.OfIntervals given) {
-            return new Job<>(label, forIntervals(), given.intervals());
-          }
-          throw new BadInputException(
-              "this is a TDW instance already, and the command needs a formula or intervals;"
-                  + " try solve, verify or convert");
-        });
+  private <I, S> Job<I, S> job(Reduction<I, S> reduction, Item item) {
+    return new Job<>(
+        item.label(), reduction, input(Descriptor.of(reduction.source()).kind(), item));
   }
 
-  /** The instance that was given, or else the one that the input reduces to. */
-  Instance instance(String file, Input input) {
-    return input instanceof Input.OfInstance given
-        ? given.instance()
-        : job(file, input).reduce().instance();
-  }
-
-  /** The formula after {@code --split}, if that was asked for. */
-  Formula prepared(String label, Formula formula) {
-    if (!split || E2Sat3.objection(formula).isEmpty()) {
-      return formula;
+  /** The item as an input of this kind, after {@code --split} if that was asked for. */
+  <I> I input(InputKind<I> kind, Item item) {
+    I given =
+        kind.from(item)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "%s: the problem is about %s, not %s"
+                            .formatted(item.label(), kind.noun(), Items.noun(item))));
+    I input = Job.naming(item.label(), () -> splitting(kind).apply(given));
+    if (split && !input.equals(given)) {
+      terminal()
+          .note(
+              "%s: split into %s; this keeps satisfiability, but not the optimum"
+                  .formatted(item.label(), kind.describe(input)));
     }
-    Formula result = E2Sat3.split(formula);
-    terminal()
-        .note(
-            "%s: split into %s variables and %s clauses; this keeps satisfiability, but not the optimum"
-                .formatted(label, result.variables(), result.clauses()));
-    return result;
+    return input;
   }
 
-  private Reduction<Formula, Assignment> reductionOf(String label, Formula formula) {
-    Optional<String> objection = name == null ? E2Sat3.objection(formula) : Optional.empty();
-    objection.ifPresent(
-        reason -> terminal().note(label + ": using sat, not e2sat, because " + reason));
-    return forFormulas(objection.isPresent() ? new SatReduction() : new E2SatReduction());
+  <I> UnaryOperator<I> splitting(InputKind<I> kind) {
+    return split
+        ? kind.split()
+            .orElseThrow(() -> new BadInputException("--split is for formulas, not " + kind.noun()))
+        : UnaryOperator.identity();
+  }
+
+  private List<Reduction<?, ?>> candidates(Item item) {
+    return candidates(
+        kind -> kind.from(item).isPresent(), () -> Items.noun(item), item.label() + ": ");
+  }
+
+  private List<Reduction<?, ?>> candidates(
+      Predicate<InputKind<?>> fits, Supplier<String> noun, String where) {
+    List<Reduction<?, ?>> offered = named().<List<Reduction<?, ?>>>map(List::of).orElse(BUILT_IN);
+    List<Reduction<?, ?>> fitting = offered.stream().filter(own -> fits.test(kind(own))).toList();
+    if (fitting.isEmpty()) {
+      throw new BadInputException(
+          where
+              + named()
+                  .map(
+                      own ->
+                          "%s reduces %s, not %s"
+                              .formatted(own.name(), kind(own).noun(), noun.get()))
+                  .orElseGet(
+                      () ->
+                          "no reduction from "
+                              + noun.get()
+                              + " is built in; name one with --reduction"));
+    }
+    return fitting;
+  }
+
+  private static InputKind<?> kind(Reduction<?, ?> reduction) {
+    return Descriptor.of(reduction.source()).kind();
   }
 
   /** These options as they would be typed again. */

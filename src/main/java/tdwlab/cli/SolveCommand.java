@@ -2,22 +2,26 @@ package tdwlab.cli;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import tdwlab.internal.source.Descriptor;
-import tdwlab.io.Input;
+import tdwlab.internal.source.Items;
+import tdwlab.io.Item;
 import tdwlab.io.TextFormats;
+import tdwlab.io.internal.AtomicFile;
+import tdwlab.io.internal.OneLine;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Instance;
 import tdwlab.model.Limits;
 import tdwlab.model.Result;
 import tdwlab.model.Schedule;
-import tdwlab.reduction.E2SatReduction;
-import tdwlab.reduction.SourceProblem;
 
 @Command(
     name = "solve",
@@ -39,44 +43,56 @@ final class SolveCommand extends Subcommand {
   @Mixin ObjectiveOption objective;
   @Mixin AlgorithmOptions algorithm;
   @Mixin SolverOptions solver;
-  @Mixin ReductionOptions reduction;
-  @Mixin InputOptions inputs;
+  @Mixin SourceOptions source;
   @Mixin ResultOutput output;
+
+  private final List<Supplier<Map<String, Object>>> objects = new ArrayList<>();
+  private final List<AtomicFile.Content> texts = new ArrayList<>();
 
   @Override
   Exit run() throws IOException {
     algorithm.validate();
-    Input input = inputs.read(file);
+    source.inputs.expect(file);
+    source.reduction.named();
     output.checkAhead();
-    if (input instanceof Input.OfInstance given) {
-      return solve(objective.apply(given.instance()));
+    Exit exit = Failures.guard(terminal(), () -> source.each(file, this::solve));
+    if (!texts.isEmpty()) {
+      output.writeLines(
+          () -> objects.stream().map(Supplier::get).toList(),
+          out -> {
+            for (AtomicFile.Content text : texts) {
+              text.writeTo(out);
+            }
+          });
     }
-    String label = InputOptions.label(file);
-    if (objective.given() || algorithm.needInstance()) {
+    return exit;
+  }
+
+  private Exit solve(Item item) {
+    Optional<Instance> instance = Items.instance(item);
+    if (instance.isPresent()) {
+      return solve(objective.apply(instance.get()));
+    } else if (objective.given() || algorithm.needInstance()) {
       throw new BadInputException(
-          label
+          item.label()
               + ": --objective, --algorithm and --engine are for TDW instances; try: tdw reduce"
               + " INPUT | tdw solve - ...");
     }
-    if (input instanceof Input.OfFormula given) {
-      return solve(
-          reduction.forFormulas(new E2SatReduction()).source(),
-          Job.naming(label, () -> reduction.prepared(label, given.formula())));
-    }
-    return solve(reduction.forIntervals().source(), ((Input.OfIntervals) input).intervals());
+    return solve(source.reduction.problem(item), item);
   }
 
-  private Exit solve(Instance instance) throws IOException {
+  private Exit solve(Instance instance) {
     Result<Schedule> result =
         Job.naming(
             InputOptions.label(file), () -> watched(limits -> algorithm.solve(instance, limits)));
-    output.write(
+    objects.add(
         () -> {
           Map<String, Object> object = JsonViews.result(result);
           object.put("objective", instance.objective().toString());
           object.put("solution", JsonViews.trips(result.solution()));
           return object;
-        },
+        });
+    texts.add(
         out -> {
           headline("min-" + instance.objective() + " cost " + result.value(), result, out);
           TextFormats.write(result, out);
@@ -84,13 +100,21 @@ final class SolveCommand extends Subcommand {
     return result.optimal() || !algorithm.promiseOptimum() ? Exit.OK : Exit.UNDECIDED;
   }
 
-  private <I, S> Exit solve(SourceProblem<I, S> source, I input) throws IOException {
-    Descriptor<I, S> problem = Descriptor.of(source);
+  private <I, S> Exit solve(Descriptor<I, S> problem, Item item) {
+    I input = source.reduction.input(problem.kind(), item);
     Result<S> result = watched(limits -> problem.solve(input, limits.get()));
-    output.write(
-        () -> JsonViews.joined(JsonViews.result(result), problem.json(input, result.solution())),
+    String name = InputOptions.typed(file, item);
+    boolean listed = !name.equals(file);
+    objects.add(
+        () -> {
+          Map<String, Object> object =
+              JsonViews.joined(JsonViews.result(result), problem.json(input, result.solution()));
+          return listed ? JsonViews.joined(Map.of("input", name), object) : object;
+        });
+    texts.add(
         out -> {
-          headline(problem.meaning(input, result.value()), result, out);
+          String where = listed ? OneLine.encode(item.label()) + ": " : "";
+          headline(where + problem.meaning(input, result.value()), result, out);
           out.write(
               (result.optimal() ? "s optimal" : "s feasible") + "\no " + result.value() + "\n");
           problem.write(input, result.solution(), out);

@@ -16,8 +16,10 @@ import tdwlab.benchmark.internal.suite.Recipe;
 import tdwlab.benchmark.internal.suite.StandardSuite;
 import tdwlab.benchmark.internal.suite.SuiteFamily;
 import tdwlab.benchmark.internal.suite.Tier;
-import tdwlab.io.Input;
+import tdwlab.internal.source.Items;
+import tdwlab.io.Item;
 import tdwlab.model.BadInputException;
+import tdwlab.model.Instance;
 
 /** Which instances an export holds. */
 final class SuiteChoice extends CommandPart {
@@ -56,8 +58,7 @@ final class SuiteChoice extends CommandPart {
       description = "Make the suite from your own formulas, intervals or TDW instances.")
   List<String> files = new ArrayList<>();
 
-  @Mixin ReductionOptions reduction;
-  @Mixin InputOptions inputs;
+  @Mixin SourceOptions source;
 
   List<Recipe> recipes(Path folder) throws IOException {
     boolean part = !tiers.isEmpty() || !families.isEmpty() || count != null;
@@ -66,12 +67,8 @@ final class SuiteChoice extends CommandPart {
           "choose instances in one way: by --tier, --family and --count, by --only, or by --from");
     } else if (!files.isEmpty()) {
       return ownRecipes(folder);
-    } else if (!reduction.words().isEmpty() || !inputs.words().isEmpty()) {
-      throw new BadInputException(
-          Stream.concat(reduction.words().stream(), inputs.words().stream())
-                  .findFirst()
-                  .orElseThrow()
-              + " needs --from");
+    } else if (!source.words().isEmpty()) {
+      throw new BadInputException(source.words().get(0) + " needs --from");
     }
     return names.isEmpty() ? part() : names.stream().distinct().map(StandardSuite::named).toList();
   }
@@ -113,17 +110,17 @@ final class SuiteChoice extends CommandPart {
     String base = file.equals("-") ? "stdin" : String.valueOf(Path.of(file).getFileName());
     String name = base.replaceFirst("(?i)(?<=.)\\.[^.]*(\\.gz|\\.xz)?$", "");
     List<String> arguments = new ArrayList<>(List.of("--from", file));
-    Input input = inputs.read(file);
-    if (input instanceof Input.OfInstance given) {
-      if (!reduction.words().isEmpty()) {
+    Item item = source.read(file);
+    Optional<Instance> instance = Items.instance(item);
+    if (instance.isPresent()) {
+      if (!source.reduction.words().isEmpty()) {
         terminal()
             .note(InputOptions.label(file) + ": is a TDW instance already, so it is not reduced");
       }
-      return Recipe.of(name, given.instance(), arguments);
+      return Recipe.of(name, instance.get(), arguments);
     }
-    arguments.addAll(reduction.words());
-    arguments.addAll(inputs.words());
-    return recipe(name, reduction.job(file, input), arguments);
+    arguments.addAll(source.words());
+    return recipe(name, source.reduction.job(item), arguments);
   }
 
   private static <I, S> Recipe recipe(String name, Job<I, S> job, List<String> arguments) {

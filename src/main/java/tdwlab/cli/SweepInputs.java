@@ -3,20 +3,19 @@ package tdwlab.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.LongFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import tdwlab.formula.E2Sat3;
 import tdwlab.formula.Formula;
 import tdwlab.internal.source.FormulaPopulation;
 import tdwlab.internal.source.IntervalPopulation;
 import tdwlab.internal.source.Population;
 import tdwlab.internal.sweep.Series;
 import tdwlab.model.BadInputException;
-import tdwlab.reduction.E2SatReduction;
 import tdwlab.reduction.Reduction;
 
 /** The kinds of {@code sweep}. */
@@ -40,11 +39,12 @@ abstract class SweepInputs extends Subcommand {
 
   final <I> Exit sweep(
       SweepOptions options,
-      Reduction<I, ?> reduction,
       Population<I> population,
       GeneratorOptions<I> random,
       @Nullable Integer exhaustive)
       throws IOException {
+
+    Reduction<I, ?> reduction = options.reduction.of(random.kind());
     if (exhaustive == null) {
       return options.random(spec.name(), reduction, population, random, random.generator());
     } else if (options.count != null || random.given()) {
@@ -77,8 +77,7 @@ abstract class SweepInputs extends Subcommand {
 
     @Override
     Exit sweep() throws IOException {
-      Reduction<Formula, ?> reduction = options.reduction.forFormulas(new E2SatReduction());
-      return sweep(options, reduction, FormulaPopulation.E2SAT3, random, exhaustive);
+      return sweep(options, FormulaPopulation.E2SAT3, random, exhaustive);
     }
   }
 
@@ -102,8 +101,7 @@ abstract class SweepInputs extends Subcommand {
 
     @Override
     Exit sweep() throws IOException {
-      return sweep(
-          options, options.reduction.forIntervals(), IntervalPopulation.ANY, random, exhaustive);
+      return sweep(options, IntervalPopulation.ANY, random, exhaustive);
     }
   }
 
@@ -127,19 +125,16 @@ abstract class SweepInputs extends Subcommand {
         reductions.name = reductions.split ? "e2sat" : "sat";
       }
       LongFunction<Formula> generator = random.generator();
+      UnaryOperator<Formula> split = reductions.splitting(random.kind());
       if (reductions.split) {
         terminal().note("--split keeps the satisfiability of each formula, but not its optimum");
       }
       return options.random(
           spec.name(),
-          reductions.forFormulas(new E2SatReduction()),
+          reductions.of(random.kind()),
           reductions.split ? FormulaPopulation.SPLIT : FormulaPopulation.CNF,
           random,
-          reductions.split ? seed -> split(generator.apply(seed)) : generator);
-    }
-
-    private static Formula split(Formula formula) {
-      return E2Sat3.objection(formula).isEmpty() ? formula : E2Sat3.split(formula);
+          seed -> split.apply(generator.apply(seed)));
     }
   }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tdwlab.internal.rows.StoredRow;
 import tdwlab.internal.rows.SweepTally;
-import tdwlab.internal.text.Words;
 import tdwlab.internal.text.Decimals;
 import tdwlab.lab.sweep.Row;
 import tdwlab.lab.sweep.Summary;

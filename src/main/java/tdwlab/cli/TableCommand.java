@@ -40,13 +40,12 @@ final class TableCommand extends Subcommand {
 
   @Mixin ObjectiveOption objective;
   @Mixin SolverOptions solver;
-  @Mixin ReductionOptions reduction;
-  @Mixin InputOptions inputs;
+  @Mixin SourceOptions source;
   @Mixin ResultOutput output;
 
   @Override
   Exit run() throws IOException {
-    Instance given = reduction.instance(file, inputs.read(file));
+    Instance given = source.instance(file);
     Instance instance = objective.apply(given);
     output.checkAhead();
     String label = InputOptions.label(file);

@@ -34,15 +34,14 @@ final class VerifyCommand extends Subcommand {
   String scheduleFile;
 
   @Mixin ObjectiveOption objective;
-  @Mixin ReductionOptions reduction;
-  @Mixin InputOptions inputs;
+  @Mixin SourceOptions source;
   @Mixin ResultOutput output;
 
   @Override
   Exit run() throws IOException {
     output.checkAhead();
-    Instance instance = reduction.instance(instanceFile, inputs.read(instanceFile));
-    ScheduleFile schedule = inputs.readSchedule(scheduleFile);
+    Instance instance = source.instance(instanceFile);
+    ScheduleFile schedule = source.inputs.readSchedule(scheduleFile);
     Verification verification = schedule.verify(instance);
     List<String> problems = new ArrayList<>();
     verification.problems().forEach(problem -> problems.add(problem.describe(instance)));

@@ -25,8 +25,10 @@ class SweepCommandTest {
   private static Run replay(String command) {
     String[] steps = command.split(" \\| tdw ", 2);
     String input =
-        steps[0].startsWith("printf '")
-            ? steps[0].substring(8, steps[0].length() - 1).replace("\\n", "\n")
+        steps[0].startsWith("printf ")
+            ? steps[0]
+                .substring(steps[0].indexOf('\'') + 1, steps[0].length() - 1)
+                .replace("\\n", "\n")
             : typed(steps[0].substring(4)).out();
     return Run.piped(input, (Object[]) (steps[1] + " --json").split(" "));
   }

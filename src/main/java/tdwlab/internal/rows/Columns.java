@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import tdwlab.internal.check.Use;
 import tdwlab.internal.sweep.Coverage;
 import tdwlab.internal.table.TableRow;
-import tdwlab.internal.text.Words;
 import tdwlab.internal.text.Decimals;
 import tdwlab.lab.sweep.Row;
 import tdwlab.lab.sweep.Shard;

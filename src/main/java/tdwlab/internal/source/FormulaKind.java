@@ -7,10 +7,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import tdwlab.formula.E2Sat3;
 import tdwlab.formula.Formula;
 import tdwlab.internal.literals.Occurrences;
 import tdwlab.internal.text.Words;
 import tdwlab.io.Input;
+import tdwlab.io.Item;
 import tdwlab.io.TextFormats;
 
 /** Formulas, whose parts are their clauses. */
@@ -23,8 +26,17 @@ public enum FormulaKind implements InputKind<Formula> {
   }
 
   @Override
-  public Optional<Formula> from(Input read) {
-    return read instanceof Input.OfFormula given ? Optional.of(given.formula()) : Optional.empty();
+  public Optional<Formula> from(Item item) {
+    return Items.input(item, Input.OfFormula.class).map(Input.OfFormula::formula);
+  }
+
+  @Override
+  public Optional<UnaryOperator<Formula>> split() {
+    return Optional.of(FormulaKind::fitted);
+  }
+
+  static Formula fitted(Formula formula) {
+    return E2Sat3.objection(formula).isEmpty() ? formula : E2Sat3.split(formula);
   }
 
   @Override
@@ -59,15 +71,17 @@ public enum FormulaKind implements InputKind<Formula> {
     List<Supplier<Formula>> smaller = new ArrayList<>();
     if (compact.equals(formula)) {
       smaller.addAll(
-          Cuts.of(
+          Deletions.of(
               formula.clauses(),
               (from, to) -> withoutUnusedVariables(withoutClauses(formula, from, to))));
       smaller.add(() -> renumbered(formula));
       return smaller;
     }
     smaller.add(() -> compact);
-    smaller.addAll(Cuts.of(formula.clauses(), (from, to) -> withoutClauses(formula, from, to)));
-    smaller.addAll(Cuts.of(formula.variables(), (from, to) -> withoutUnused(formula, from, to)));
+    smaller.addAll(
+        Deletions.of(formula.clauses(), (from, to) -> withoutClauses(formula, from, to)));
+    smaller.addAll(
+        Deletions.of(formula.variables(), (from, to) -> withoutUnused(formula, from, to)));
     return smaller;
   }
 

@@ -30,9 +30,7 @@ public enum FormulaPopulation implements Population<Formula> {
 
   private Formula fitted(Formula formula) {
     boolean twoCnf = IntStream.range(0, formula.clauses()).allMatch(j -> formula.width(j) <= 2);
-    return this == SPLIT && twoCnf && E2Sat3.objection(formula).isPresent()
-        ? E2Sat3.split(formula)
-        : formula;
+    return this == SPLIT && twoCnf ? FormulaKind.fitted(formula) : formula;
   }
 
   /** Every set of up to four of the eight clauses over x₁ and x₂. */

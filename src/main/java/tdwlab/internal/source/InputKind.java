@@ -6,8 +6,10 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import tdwlab.io.Input;
+import java.util.function.UnaryOperator;
+import tdwlab.io.Item;
 
 /**
  * All that the lab knows of one kind of input, whatever question is asked of it.
@@ -19,7 +21,17 @@ public interface InputKind<I> {
   String noun();
 
   /** What a file held, if it is of this kind. */
-  Optional<I> from(Input read);
+  Optional<I> from(Item item);
+
+  /** Hands over what a file holds, when an input of this kind is expected. */
+  default void read(InputFile file, Consumer<Item> each) {
+    file.readEach(each);
+  }
+
+  /** What {@code --split} does to an input, if it is for this kind. */
+  default Optional<UnaryOperator<I>> split() {
+    return Optional.empty();
+  }
 
   /** The ending of a file that holds one, without its dot. */
   String ending();

@@ -11,6 +11,7 @@ import tdwlab.interval.Interval;
 import tdwlab.interval.Intervals;
 import tdwlab.interval.Ranks;
 import tdwlab.io.Input;
+import tdwlab.io.Item;
 import tdwlab.io.TextFormats;
 import tdwlab.io.internal.OneLine;
 
@@ -24,8 +25,8 @@ public enum IntervalKind implements InputKind<Intervals> {
   }
 
   @Override
-  public Optional<Intervals> from(Input read) {
-    return read instanceof Input.OfIntervals given
+  public Optional<Intervals> from(Item item) {
+    return item.input() instanceof Input.OfIntervals given
         ? Optional.of(given.intervals())
         : Optional.empty();
   }
@@ -73,7 +74,7 @@ public enum IntervalKind implements InputKind<Intervals> {
   @Override
   public List<Supplier<Intervals>> smaller(Intervals intervals) {
     List<Supplier<Intervals>> smaller =
-        Cuts.of(intervals.size(), (from, to) -> without(intervals, from, to));
+        Deletions.of(intervals.size(), (from, to) -> without(intervals, from, to));
     smaller.add(() -> renumbered(intervals));
     return smaller;
   }

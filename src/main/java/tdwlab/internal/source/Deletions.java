@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** The ways to drop a run of an input's parts, as in Zeller and Hildebrandt's delta debugging. */
-final class Cuts {
+final class Deletions {
   /** The input without the parts from {@code from} up to, but not including, {@code to}. */
   interface Cutter<I> {
     I without(int from, int to);
   }
 
-  private Cuts() {}
+  private Deletions() {}
 
   /** Long runs first, down to single parts, and from the end. One part always stays. */
   static <I> List<Supplier<I>> of(int parts, Cutter<I> cutter) {
