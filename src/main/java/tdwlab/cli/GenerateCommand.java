@@ -14,6 +14,7 @@ import tdwlab.model.BadInputException;
       GenerateInput.OfFormula.class,
       GenerateInput.OfIntervals.class,
       GenerateInput.OfCnf.class,
+      GenerateInput.OfGraph.class,
       GenerateFamily.class,
     },
     footer = {

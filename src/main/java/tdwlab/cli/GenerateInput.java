@@ -6,7 +6,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import tdwlab.internal.text.Words;
 
-/** The kinds of {@code generate} that write a random formula or random intervals. */
+/** The kinds of {@code generate} that write a random input of a source problem. */
 abstract class GenerateInput extends Subcommand {
   @Mixin SeedOption seed;
   @Mixin OutputOption output;
@@ -67,6 +67,22 @@ abstract class GenerateInput extends Subcommand {
       })
   static final class OfCnf extends GenerateInput {
     @Mixin GeneratorOptions.OfCnf options;
+
+    @Override
+    GeneratorOptions<?> options() {
+      return options;
+    }
+  }
+
+  @Command(
+      name = "graph",
+      header = "A random undirected graph, in DIMACS.",
+      footer = {
+        "  tdw generate graph --size 40 --seed 2 -o sparse.col",
+        "  tdw generate graph --size 30 --max-degree 3 | tdw solve - --problem max-cut"
+      })
+  static final class OfGraph extends GenerateInput {
+    @Mixin GeneratorOptions.OfGraph options;
 
     @Override
     GeneratorOptions<?> options() {

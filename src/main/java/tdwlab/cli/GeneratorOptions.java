@@ -3,12 +3,17 @@ package tdwlab.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongFunction;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultEdge;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tdwlab.formula.CnfGenerator;
 import tdwlab.formula.Formula;
 import tdwlab.formula.FormulaGenerator;
+import tdwlab.internal.graph.NumberedGraph;
+import tdwlab.internal.graph.RandomGraphs;
 import tdwlab.internal.source.FormulaKind;
+import tdwlab.internal.source.GraphKind;
 import tdwlab.internal.source.InputKind;
 import tdwlab.internal.source.IntervalKind;
 import tdwlab.interval.IntervalGenerator;
@@ -21,8 +26,7 @@ abstract class GeneratorOptions<I> {
   @Option(
       names = "--size",
       paramLabel = "N",
-      description =
-          "Variables of a formula, or the number of intervals (default: 20; a bare sweep mixes sizes).")
+      description = "Variables, intervals or vertices (default: 20; a bare sweep mixes sizes).")
   @Nullable Integer size;
 
   /** What {@code generate} calls this kind. */
@@ -193,6 +197,36 @@ abstract class GeneratorOptions<I> {
     @Override
     List<String> ownWords() {
       return typed("--width", width, "--clauses", clauses);
+    }
+  }
+
+  static final class OfGraph extends GeneratorOptions<Graph<String, DefaultEdge>> {
+    @Option(
+        names = "--max-degree",
+        paramLabel = "D",
+        description = "No degree is above D, and a random graph has as many edges as that allows.")
+    @Nullable Integer maxDegree;
+
+    @Override
+    String name() {
+      return "graph";
+    }
+
+    @Override
+    InputKind<Graph<String, DefaultEdge>> kind() {
+      return GraphKind.GRAPHS;
+    }
+
+    @Override
+    LongFunction<Graph<String, DefaultEdge>> generator() {
+      LongFunction<NumberedGraph> generator =
+          maxDegree == null ? RandomGraphs.sparse(size()) : RandomGraphs.regular(size(), maxDegree);
+      return seed -> generator.apply(seed).toGraph();
+    }
+
+    @Override
+    List<String> ownWords() {
+      return typed("--max-degree", maxDegree);
     }
   }
 

@@ -61,6 +61,13 @@ final class InputOptions extends CommandPart {
       }
 
       @Override
+      public String text() {
+        return name.equals(STANDARD_INPUT)
+            ? reader().readText(label(), terminal().takeInput())
+            : reader().readText(terminal().input(Path.of(name)));
+      }
+
+      @Override
       public void readEach(Consumer<Item> each) {
         if (name.equals(STANDARD_INPUT)) {
           reader().readEach(label(), terminal().takeInput(), each);

@@ -64,7 +64,7 @@ final class ReductionOptions extends CommandPart {
   /** The reduction for a sweep of this kind: the one named, or else the first that is built in. */
   @SuppressWarnings("unchecked") // A kind has one type of input.
   <I> Reduction<I, ?> of(InputKind<I> kind) {
-    var unused = splitting(kind);
+    refuseIdleSplit(kind);
     return (Reduction<I, ?>) candidates(kind::equals, kind::noun, "").get(0);
   }
 
@@ -121,10 +121,14 @@ final class ReductionOptions extends CommandPart {
   }
 
   <I> UnaryOperator<I> splitting(InputKind<I> kind) {
-    return split
-        ? kind.split()
-            .orElseThrow(() -> new BadInputException("--split is for formulas, not " + kind.noun()))
-        : UnaryOperator.identity();
+    refuseIdleSplit(kind);
+    return split ? kind.split().orElseThrow() : UnaryOperator.identity();
+  }
+
+  void refuseIdleSplit(InputKind<?> kind) {
+    if (split && kind.split().isEmpty()) {
+      throw new BadInputException("--split is for formulas, not " + kind.noun());
+    }
   }
 
   private List<Reduction<?, ?>> candidates(Item item) {

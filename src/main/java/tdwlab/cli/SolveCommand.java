@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tdwlab.internal.source.Descriptor;
 import tdwlab.internal.source.Items;
@@ -25,11 +27,12 @@ import tdwlab.model.Schedule;
 
 @Command(
     name = "solve",
-    header = "Find the optimum of a TDW instance, a formula or intervals.",
+    header = "Find the optimum of a TDW instance, a formula, intervals or a graph.",
     description = "A formula is solved as MaxSAT; with --reduction sat, as SAT.",
     footer = {
       "  tdw solve formulas/smallest-unsat.cnf",
       "  tdw reduce formulas/smallest-unsat.cnf | tdw solve - --objective max",
+      "  tdw generate graph --size 30 --max-degree 3 | tdw solve - --problem max-cut",
       "  tdw solve gadgets.tdw --time-limit 10 -o best.sol",
       "  tdw generate family hub | tdw solve - --algorithm greedy --tie-break most-arcs",
       "  tdw generate family star --size 1000 | tdw solve - --algorithm star"
@@ -37,8 +40,15 @@ import tdwlab.model.Schedule;
 final class SolveCommand extends Subcommand {
   @Parameters(
       paramLabel = "INPUT",
-      description = "An instance, a formula or intervals; - for standard input.")
+      description = "An instance, a formula, intervals or a graph; - for standard input.")
   String file;
+
+  @Option(
+      names = "--problem",
+      paramLabel = "NAME",
+      converter = GraphProblem.Name.class,
+      description = "For a graph: independent-set, max-cut, colouring or sum-colouring.")
+  @Nullable GraphProblem problem;
 
   @Mixin ObjectiveOption objective;
   @Mixin AlgorithmOptions algorithm;
@@ -52,6 +62,9 @@ final class SolveCommand extends Subcommand {
   @Override
   Exit run() throws IOException {
     algorithm.validate();
+    if (problem != null && source.reduction.name != null) {
+      throw new BadInputException("--problem and --reduction both say what to solve; take one");
+    }
     source.inputs.expect(file);
     source.reduction.named();
     output.checkAhead();
@@ -70,7 +83,7 @@ final class SolveCommand extends Subcommand {
 
   private Exit solve(Item item) {
     Optional<Instance> instance = Items.instance(item);
-    if (instance.isPresent()) {
+    if (instance.isPresent() && problem == null) {
       return solve(objective.apply(instance.get()));
     } else if (objective.given() || algorithm.needInstance()) {
       throw new BadInputException(
@@ -78,7 +91,9 @@ final class SolveCommand extends Subcommand {
               + ": --objective, --algorithm and --engine are for TDW instances; try: tdw reduce"
               + " INPUT | tdw solve - ...");
     }
-    return solve(source.reduction.problem(item), item);
+    return problem == null
+        ? solve(source.reduction.problem(item), item)
+        : solve(problem.descriptor, item);
   }
 
   private Exit solve(Instance instance) {

@@ -21,7 +21,9 @@ import tdwlab.model.BadInputException;
     subcommands = {
       SweepInputs.OfFormulas.class,
       SweepInputs.OfIntervals.class,
-      SweepInputs.OfCnf.class
+      SweepInputs.OfCnf.class,
+      SweepInputs.OfGraphs.class,
+      SweepInputs.OfCustom.class
     },
     footer = {
       "  tdw sweep formulas --count 10000 --size 20 -o rows.csv",
@@ -44,7 +46,7 @@ final class SweepCommand extends Subcommand {
   Exit run() throws IOException {
     if (files == null) {
       throw new BadInputException(
-          "say what to sweep: formulas, intervals or cnf; or use --merge; see 'tdw sweep --help'");
+          "say what to sweep: formulas, intervals, cnf, graphs or custom; or use --merge; see 'tdw sweep --help'");
     }
     files.forEach(terminal()::input);
     output.checkAhead();

@@ -1,6 +1,7 @@
 package tdwlab.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
@@ -11,7 +12,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import tdwlab.formula.Formula;
+import tdwlab.internal.source.Descriptor;
 import tdwlab.internal.source.FormulaPopulation;
+import tdwlab.internal.source.GraphPopulation;
 import tdwlab.internal.source.IntervalPopulation;
 import tdwlab.internal.source.Population;
 import tdwlab.internal.sweep.Series;
@@ -47,12 +50,26 @@ abstract class SweepInputs extends Subcommand {
     Reduction<I, ?> reduction = options.reduction.of(random.kind());
     if (exhaustive == null) {
       return options.random(spec.name(), reduction, population, random, random.generator());
-    } else if (options.count != null || random.given()) {
+    }
+    return exhaustive(options, reduction, population, random.given(), exhaustive, List.of());
+  }
+
+  final <I> Exit exhaustive(
+      SweepOptions options,
+      Reduction<I, ?> reduction,
+      Population<I> population,
+      boolean shaped,
+      int size,
+      List<String> limits)
+      throws IOException {
+    if (options.count != null || shaped) {
       throw new BadInputException(
           "--exhaustive takes every input, so leave out --count, --size and the like");
     }
-    List<String> words = List.of(spec.name(), "--exhaustive", exhaustive.toString());
-    return options.exhaustive(words, reduction, Series.of(population, population.upTo(exhaustive)));
+    List<String> words =
+        new ArrayList<>(List.of(spec.name(), "--exhaustive", Integer.toString(size)));
+    words.addAll(limits);
+    return options.exhaustive(words, reduction, Series.of(population, population.upTo(size)));
   }
 
   @Command(
@@ -135,6 +152,76 @@ abstract class SweepInputs extends Subcommand {
           reductions.split ? FormulaPopulation.SPLIT : FormulaPopulation.CNF,
           random,
           seed -> split.apply(generator.apply(seed)));
+    }
+  }
+
+  @Command(
+      name = "graphs",
+      header = "Undirected graphs: of every shape, of one shape, or every small connected one.",
+      footer = {
+        "  tdw sweep graphs --reduction gadgets/examples/IndependentSet.java",
+        "  tdw sweep graphs --exhaustive 7 --max-degree 3 --reduction gadgets/examples/IndependentSet.java"
+      })
+  static final class OfGraphs extends SweepInputs {
+    @Option(
+        names = "--exhaustive",
+        paramLabel = "N",
+        description = "Every connected graph of up to N vertices, up to isomorphism.")
+    @Nullable Integer exhaustive;
+
+    @Mixin GeneratorOptions.OfGraph random;
+    @Mixin SweepOptions options;
+
+    @Override
+    Exit sweep() throws IOException {
+      Integer degree = random.maxDegree;
+      if (exhaustive == null || degree == null) {
+        return sweep(options, GraphPopulation.ANY, random, exhaustive);
+      } else if (degree < 0) {
+        throw new BadInputException("--max-degree takes 0 or more, not " + degree);
+      }
+      return exhaustive(
+          options,
+          options.reduction.of(random.kind()),
+          new GraphPopulation(degree),
+          random.size != null,
+          exhaustive,
+          random.ownWords());
+    }
+  }
+
+  @Command(
+      name = "custom",
+      header = "Inputs of the problem that a reduction brings with it.",
+      footer = {
+        "  tdw sweep custom --reduction gadgets/examples/BoundedColours.java",
+        "  tdw sweep custom --size 10 --count 200 --reduction gadgets/examples/BoundedColours.java"
+      })
+  static final class OfCustom extends SweepInputs {
+    @Option(
+        names = "--size",
+        paramLabel = "N",
+        description = "The size of each input (default: a mix).")
+    @Nullable Integer size;
+
+    @Mixin SweepOptions options;
+
+    @Override
+    Exit sweep() throws IOException {
+      return sweep(
+          options
+              .reduction
+              .named()
+              .orElseThrow(
+                  () -> new BadInputException("name the reduction with --reduction FILE.java")));
+    }
+
+    private <I> Exit sweep(Reduction<I, ?> reduction) throws IOException {
+      Descriptor<I, ?> problem = Descriptor.of(reduction.source());
+      options.reduction.refuseIdleSplit(problem.kind());
+      return size == null
+          ? options.mixed(spec.name(), reduction, problem.population())
+          : options.sized(spec.name(), reduction, problem.population(), size);
     }
   }
 }

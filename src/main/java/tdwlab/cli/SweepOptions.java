@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import tdwlab.internal.check.Examiner;
+import tdwlab.internal.random.Seeds;
 import tdwlab.internal.rows.Origin;
 import tdwlab.internal.rows.RowSink;
 import tdwlab.internal.rows.SweepPlan;
@@ -111,16 +112,39 @@ final class SweepOptions extends CommandPart {
   }
 
   <I> Exit mixed(String kind, Reduction<I, ?> chosen, Population<I> population) throws IOException {
-    Survey<I> survey = survey(chosen, Adversary.series(chosen, population, total()));
+    return runPrinting(
+        survey(chosen, Adversary.series(chosen, population, total())), counted(kind));
+  }
+
+  /** Inputs of one size and any shape. */
+  <I> Exit sized(String kind, Reduction<I, ?> chosen, Population<I> population, int size)
+      throws IOException {
+    if (size < 1) {
+      throw new BadInputException("--size takes 1 or more, not " + size);
+    }
+    List<String> words = counted(kind);
+    words.addAll(typed("--size", size));
+    return runPrinting(
+        survey(
+            chosen,
+            Series.random(population, own -> population.mixed(size, Seeds.random(own)), total())),
+        words);
+  }
+
+  /**
+   * For inputs that {@code generate} cannot make: a row quotes a short one, and has the sweep print
+   * a long one.
+   */
+  private <I> Exit runPrinting(Survey<I> survey, List<String> inputWords) throws IOException {
     return run(
         survey,
-        counted(kind),
+        inputWords,
         (input, number) -> {
           String text = survey.kind().text(input);
           if (text.length() <= LONGEST_QUOTED) {
             return SweepPlan.printing(text);
           }
-          List<String> words = command(counted(kind));
+          List<String> words = command(inputWords);
           words.addAll(typed("--seed", seed.value, "--print", number));
           words.addAll(reduction.words());
           return words;

@@ -3,6 +3,7 @@ package tdwlab.io;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -112,6 +113,26 @@ public final class InputReader {
     } catch (IOException e) {
       throw unreadable(name, e);
     }
+  }
+
+  /** The characters of a file in a form of your own: unpacked, decoded, and with plain newlines. */
+  public String readText(Path file) {
+    try (InputStream in = open(file)) {
+      return readText(file.toString(), in);
+    } catch (IOException e) {
+      throw unreadable(file.toString(), e);
+    }
+  }
+
+  /** Reads a stream, which is left open. */
+  public String readText(String name, InputStream in) {
+    StringWriter text = new StringWriter();
+    try {
+      new Text(new Source(name, notes), in).transferTo(text);
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+    return text.toString();
   }
 
   public ScheduleFile readSchedule(Path file) {

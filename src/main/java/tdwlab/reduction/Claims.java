@@ -1,6 +1,7 @@
 package tdwlab.reduction;
 
 import java.util.function.LongUnaryOperator;
+import tdwlab.model.BadInputException;
 
 /** The claims that most reductions make. */
 public final class Claims {
@@ -55,6 +56,27 @@ public final class Claims {
         evidence ->
             OptimumClaims.law(
                 evidence, value -> offset + slope * value, value -> offset + step + value));
+  }
+
+  /**
+   * {@code "gap"}, for a question of yes or no: OPT_TDW is at most {@code yesAtMost} on a yes
+   * input, and at least {@code noAtLeast} on a no input.
+   */
+  public static <S> Claim<S> gap(long yesAtMost, long noAtLeast) {
+    return gap(1, yesAtMost, noAtLeast);
+  }
+
+  /** The same for any source: an input is a yes if its optimum is {@code goal}, or better. */
+  public static <S> Claim<S> gap(long goal, long yesAtMost, long noAtLeast) {
+    if (yesAtMost >= noAtLeast) {
+      throw new BadInputException(
+          "a gap needs a yes cost below the no cost, not %s and %s"
+              .formatted(yesAtMost, noAtLeast));
+    }
+    return new Claim<>(
+        "gap",
+        "yes costs ≤ %s, no costs ≥ %s".formatted(yesAtMost, noAtLeast),
+        evidence -> OptimumClaims.gap(evidence, goal, yesAtMost, noAtLeast));
   }
 
   /** {@code "alpha"}: OPT_TDW ≤ α × the source's optimum. */

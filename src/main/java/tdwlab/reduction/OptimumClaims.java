@@ -33,6 +33,29 @@ final class OptimumClaims {
     };
   }
 
+  static Finding gap(Evidence<?> evidence, long goal, long yesAtMost, long noAtLeast) {
+    Range source = Range.of(evidence.source());
+    Range target = Range.of(evidence.target());
+    Verdict yes =
+        evidence.maximises()
+            ? Range.of(goal).atMost(Factor.ONE, source)
+            : source.atMost(Factor.ONE, Range.of(goal));
+    Verdict ifYes = target.atMost(Factor.ONE, Range.of(yesAtMost));
+    Verdict ifNo = Range.of(noAtLeast).atMost(Factor.ONE, target);
+    Finding finding =
+        switch (yes) {
+          case HOLDS -> Finding.of(ifYes, "a yes input, which costs " + target).withAnswer(true);
+          case VIOLATED -> Finding.of(ifNo, "a no input, which costs " + target).withAnswer(false);
+          case UNDECIDED ->
+              Finding.of(
+                  ifYes == ifNo ? ifYes : Verdict.UNDECIDED,
+                  "yes or no is open, and it costs " + target);
+        };
+    return finding.verdict() == Verdict.VIOLATED
+        ? finding.withWitness(evidence.target().solution())
+        : finding;
+  }
+
   static Finding alpha(Evidence<?> evidence, Factor alpha) {
     Range source = Range.of(evidence.source());
     Range target = Range.of(evidence.target());

@@ -9,6 +9,10 @@ record Range(long low, long high) {
     return new Range(result.lower(), result.upper());
   }
 
+  static Range of(long value) {
+    return new Range(value, value);
+  }
+
   boolean exact() {
     return low == high;
   }

@@ -1,18 +1,25 @@
 package tdwlab.reduction;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultEdge;
 import tdwlab.formula.Assignment;
 import tdwlab.formula.Formula;
 import tdwlab.internal.source.ColouringProblem;
 import tdwlab.internal.source.FormulaProblem;
+import tdwlab.internal.source.VertexColouringProblem;
+import tdwlab.internal.source.VertexSetProblem;
 import tdwlab.interval.Colouring;
 import tdwlab.interval.Intervals;
 import tdwlab.model.Limits;
 import tdwlab.model.Result;
 
 /**
- * A problem that the lab can solve exactly, and so reduce from.
+ * A problem that the lab can solve exactly, and so reduce from. For one that is not listed here,
+ * implement {@link CustomProblem}.
  *
  * @param <I> an input
  * @param <S> a solution
@@ -31,6 +38,26 @@ public interface SourceProblem<I, S> {
   /** Colour overlapping intervals differently; a solution's value is the sum of its colours. */
   static SourceProblem<Intervals, Colouring> minSumColouring() {
     return ColouringProblem.MIN_SUM;
+  }
+
+  /** Choose vertices of which no two are neighbours; a solution's value is their number. */
+  static SourceProblem<Graph<String, DefaultEdge>, Set<String>> independentSet() {
+    return VertexSetProblem.INDEPENDENT_SET;
+  }
+
+  /** Choose the vertices of one side; a solution's value is the number of edges that leave it. */
+  static SourceProblem<Graph<String, DefaultEdge>, Set<String>> maxCut() {
+    return VertexSetProblem.MAX_CUT;
+  }
+
+  /** Colour neighbours differently, from 1 up; a solution's value is its greatest colour. */
+  static SourceProblem<Graph<String, DefaultEdge>, Map<String, Long>> colouring() {
+    return VertexColouringProblem.CHROMATIC;
+  }
+
+  /** Colour neighbours differently, from 1 up; a solution's value is the sum of its colours. */
+  static SourceProblem<Graph<String, DefaultEdge>, Map<String, Long>> sumColouring() {
+    return VertexColouringProblem.MIN_SUM;
   }
 
   /** Whether greater values are better. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import tdwlab.internal.random.Seeds;
+import tdwlab.internal.source.Descriptor;
 import tdwlab.model.Instance;
 import tdwlab.model.Result;
 import tdwlab.model.Schedule;
@@ -31,7 +32,7 @@ final class GatheredEvidence<I, S> implements Evidence<S> {
   private static final int FEWEST_SAMPLES = 4;
   private static final int SCHEDULES_PER_SOLUTION = 4;
 
-  private final SourceProblem<I, S> problem;
+  private final Descriptor<I, S> problem;
   private final I input;
   private final Reduced<S> reduced;
   private final Result<S> source;
@@ -54,7 +55,7 @@ final class GatheredEvidence<I, S> implements Evidence<S> {
       Result<Schedule> target,
       int wanted,
       long seed) {
-    this.problem = problem;
+    this.problem = Descriptor.of(problem);
     this.input = input;
     this.reduced = reduced;
     this.source = source;
@@ -135,7 +136,7 @@ final class GatheredEvidence<I, S> implements Evidence<S> {
 
   private void requireWithinBound(long cost) {
     if (cost < target.lower()) {
-      throw beaten(target, cost);
+      throw new IllegalStateException(beaten(target, cost));
     }
   }
 
@@ -143,15 +144,14 @@ final class GatheredEvidence<I, S> implements Evidence<S> {
   public long value(S solution) {
     long value = problem.value(input, solution);
     if (problem.maximises() ? value > source.upper() : value < source.lower()) {
-      throw beaten(source, value);
+      throw problem.solverFault(beaten(source, value));
     }
     return value;
   }
 
-  private static IllegalStateException beaten(Result<?> result, long value) {
-    return new IllegalStateException(
-        "%s proved the bounds %s..%s, but there is a solution of value %s"
-            .formatted(result.method(), result.lower(), result.upper(), value));
+  private static String beaten(Result<?> result, long value) {
+    return "%s proved the bounds %s..%s, but there is a solution of value %s"
+        .formatted(result.method(), result.lower(), result.upper(), value);
   }
 
   @Override

@@ -3,8 +3,11 @@ package tdwlab.internal.source;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
+import java.util.Optional;
+import tdwlab.model.BadInputException;
 import tdwlab.model.Limits;
 import tdwlab.model.Result;
+import tdwlab.reduction.CustomProblem;
 import tdwlab.reduction.SourceProblem;
 
 /**
@@ -16,7 +19,12 @@ import tdwlab.reduction.SourceProblem;
  */
 public interface Descriptor<I, S> extends SourceProblem<I, S> {
   static <I, S> Descriptor<I, S> of(SourceProblem<I, S> problem) {
-    return (Descriptor<I, S>) problem;
+    if (problem instanceof CustomProblem<I, S> custom) {
+      return new CustomDescriptor<>(custom);
+    } else if (problem instanceof Descriptor<I, S> own) {
+      return own;
+    }
+    throw new BadInputException("source() must return one of SourceProblem's, or a CustomProblem");
   }
 
   InputKind<I> kind();
@@ -27,6 +35,25 @@ public interface Descriptor<I, S> extends SourceProblem<I, S> {
   /** As {@link #solve}, but by an engine that the TDW solver is unlikely to use. */
   default Result<S> solveApart(I input, Limits limits) {
     return solve(input, limits);
+  }
+
+  /**
+   * What a solver found, with its solution in this problem's terms and recounted from the input.
+   */
+  default Result<S> recounted(I input, S solution, Result<?> found) {
+    Optional<String> flaw = flaw(input, solution);
+    if (flaw.isPresent() || value(input, solution) != found.value()) {
+      throw solverFault(
+          found.method()
+              + " gave a solution that fails its recount: "
+              + flaw.orElse("its value is not " + found.value()));
+    }
+    return new Result<>(solution, found.value(), found.lower(), found.upper(), found.method());
+  }
+
+  /** What to throw when the solver has been caught out. */
+  default RuntimeException solverFault(String what) {
+    return new IllegalStateException(what);
   }
 
   /** Whether the question is yes or no, with the values 1 and 0. */

@@ -10,4 +10,7 @@ public interface InputFile {
 
   /** Reads it in whichever of the lab's formats it is. */
   void readEach(Consumer<Item> each);
+
+  /** Its characters, for a reader that is not the lab's. */
+  String text();
 }

@@ -9,7 +9,7 @@ import tdwlab.model.Instance;
 /** What can be said of a file's contents before it is known which problem is asked. */
 public final class Items {
   private static final List<InputKind<?>> KINDS =
-      List.of(FormulaKind.FORMULAS, IntervalKind.INTERVALS);
+      List.of(GraphKind.GRAPHS, FormulaKind.FORMULAS, IntervalKind.INTERVALS);
 
   private Items() {}
 
@@ -19,7 +19,7 @@ public final class Items {
 
   /** A graph is left alone, or it would be refused for being no interval graph. */
   static <T extends Input> Optional<T> input(Item item, Class<T> type) {
-    return item.graph().isPresent()
+    return item instanceof CustomKind.Unread || item.graph().isPresent()
         ? Optional.empty()
         : Optional.of(item.input()).filter(type::isInstance).map(type::cast);
   }

@@ -64,7 +64,7 @@ public record RowJudge<I>(Reduction<I, ?> reduction, List<String> wanted) {
             population.lacks(input),
             uses,
             read ? examination.longestDelay() : 0,
-            problem.decides() ? answer(report.source()) : "",
+            answer(problem, report),
             SharedEngine.of(report, examiner.engine()).orElse(""));
     return new Checked<>(input, row, coverage);
   }
@@ -73,7 +73,15 @@ public record RowJudge<I>(Reduction<I, ?> reduction, List<String> wanted) {
     return wanted.isEmpty() || wanted.contains(claim);
   }
 
-  private static String answer(Result<?> result) {
+  /** To the source's own question of yes or no, or else to that of a claim on a gap. */
+  private static String answer(Descriptor<?, ?> problem, Report<?> report) {
+    if (!problem.decides()) {
+      return report
+          .finding("gap")
+          .map(gap -> gap.answer().map(yes -> yes ? "yes" : "no").orElse("open"))
+          .orElse("");
+    }
+    Result<?> result = report.source();
     return !result.optimal() ? "open" : result.value() == 1 ? "yes" : "no";
   }
 

@@ -1,0 +1,115 @@
+package tdwlab.reduction;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Random;
+import tdwlab.model.BadInputException;
+import tdwlab.model.Deadline;
+import tdwlab.model.Limits;
+import tdwlab.model.Result;
+
+/** The solver of a {@link CustomProblem}. */
+final class BruteForce {
+  private static final String METHOD = "brute force";
+
+  /** A random solution is one of the first so many. */
+  private static final int MOST_SAMPLED = 10_000;
+
+  private BruteForce() {}
+
+  static <I, S> Result<S> solve(CustomProblem<I, S> problem, I input, Limits limits) {
+    Deadline deadline = limits.start();
+    long sign = problem.maximises() ? 1 : -1;
+    long ideal = problem.decides() ? 1 : sign * CustomProblem.MAX_VALUE;
+    S best = null;
+    long bestValue = 0;
+    Iterator<S> candidates = problem.solutions(input).iterator();
+    while (candidates.hasNext()
+        && (best == null || bestValue != ideal)
+        && (best == null || !deadline.passed())) {
+      S candidate = candidates.next();
+      if (problem.flaw(input, candidate).isEmpty()) {
+        long value = value(problem, input, candidate);
+        if (best == null || sign * value > sign * bestValue) {
+          best = candidate;
+          bestValue = value;
+        }
+      }
+    }
+    if (best == null) {
+      throw noSolution();
+    }
+    long bound = candidates.hasNext() ? ideal : bestValue;
+    return new Result<>(
+        best, bestValue, Math.min(bestValue, bound), Math.max(bestValue, bound), METHOD);
+  }
+
+  private static <I, S> long value(CustomProblem<I, S> problem, I input, S solution) {
+    long value = problem.value(input, solution);
+    if (problem.decides() && (!problem.maximises() || (value != 0 && value != 1))) {
+      throw new BadInputException(
+          "a problem that decides must maximise, with the values 0 and 1; "
+              + solution
+              + " has "
+              + value);
+    } else if (value < -CustomProblem.MAX_VALUE || value > CustomProblem.MAX_VALUE) {
+      throw new BadInputException(
+          "the value %s of %s is beyond ±%s".formatted(value, solution, CustomProblem.MAX_VALUE));
+    }
+    return value;
+  }
+
+  /** Reservoir sampling. */
+  static <I, S> S sample(CustomProblem<I, S> problem, I input, Random random) {
+    S chosen = null;
+    int flawless = 0;
+    Iterator<S> candidates = problem.solutions(input).iterator();
+    for (int seen = 0; candidates.hasNext() && (chosen == null || seen < MOST_SAMPLED); seen++) {
+      S candidate = candidates.next();
+      if (problem.flaw(input, candidate).isEmpty() && random.nextInt(++flawless) == 0) {
+        chosen = candidate;
+      }
+    }
+    if (chosen == null) {
+      throw noSolution();
+    }
+    return chosen;
+  }
+
+  private static BadInputException noSolution() {
+    return new BadInputException(
+        "no solution without a flaw was found; every input needs one, so give a failed attempt a bad value rather than a flaw");
+  }
+
+  static <T> Iterable<List<T>> combinations(List<? extends List<? extends T>> choices) {
+    return () ->
+        new Iterator<>() {
+          private final int[] picks = new int[choices.size()];
+          private boolean more = choices.stream().noneMatch(List::isEmpty);
+
+          @Override
+          public boolean hasNext() {
+            return more;
+          }
+
+          @Override
+          public List<T> next() {
+            if (!more) {
+              throw new NoSuchElementException();
+            }
+            List<T> picked = new ArrayList<>(picks.length);
+            for (int i = 0; i < picks.length; i++) {
+              picked.add(choices.get(i).get(picks[i]));
+            }
+            int place = picks.length - 1;
+            while (place >= 0 && ++picks[place] == choices.get(place).size()) {
+              picks[place--] = 0;
+            }
+            more = place >= 0;
+            return picked;
+          }
+        };
+  }
+}
