@@ -26,12 +26,14 @@ import tdwlab.solve.TieBreak;
  *       moving to its shortest walk at the first free delay, so its excess is at most the number of
  *       delays that the other trips can block there.
  * </ol>
+ *
+ * <p>Both fail once constraints are added to the model, so a user's own horizon uses neither.
  */
 final class Horizon {
   private record Blocked(int demand, long shift) {}
 
   /** Later than any useful arrival, and small enough that times can be added. */
-  private static final long NEVER = Long.MAX_VALUE / 4;
+  static final long NEVER = Long.MAX_VALUE / 8;
 
   private final Instance instance;
   private final OptionalLong chosen;
@@ -54,20 +56,22 @@ final class Horizon {
     greedyCost = Verifier.recount(instance, greedy);
     shortest = greedy.trips().stream().mapToLong(trip -> trip.walk().length(instance)).toArray();
     offset = Arrays.stream(shortest).reduce(0, instance.objective()::combine);
-    latest = firstBounds();
+    latest = chosen.isPresent() ? chosenBounds(chosen.getAsLong()) : greedyBounds();
     if (chosen.isEmpty() && greedyStates() > mostStates) {
       throw new ModelTooLargeException("at least " + greedyStates(), longestWalk());
     }
     long vertices = 0;
     for (int demand = 0; demand < latest.length; demand++) {
-      regions.add(new Region(instance, demand, latest[demand]));
-      vertices += regions.get(demand).size();
+      regions.add(new Region(instance, demand, latest[demand], chosen.isPresent()));
+      vertices += regions.get(demand).vertices().length;
       if (vertices > mostStates) {
         throw new ModelTooLargeException("more than " + mostStates, longestWalk());
       }
     }
     visitors = new Visitors(instance.vertices(), regions);
-    tightenByBlockedDelays();
+    if (chosen.isEmpty()) {
+      tightenByBlockedDelays();
+    }
   }
 
   /** Both bounds admit each greedy trip, at its own delay and at every lesser one. */
@@ -75,18 +79,19 @@ final class Horizon {
     return greedy.trips().stream().mapToLong(trip -> (trip.delay() + 1) * trip.walk().size()).sum();
   }
 
-  private long[] firstBounds() {
-    long cap = Math.min(chosen.orElse(NEVER), NEVER);
-    if (cap < longestWalk()) {
+  private long[] chosenBounds(long horizon) {
+    if (horizon < longestWalk()) {
       throw new BadInputException(
           "no schedule fits the horizon %s: one trip's shortest walk takes %s"
-              .formatted(cap, longestWalk()));
+              .formatted(horizon, longestWalk()));
     }
-    boolean greedyFits = greedy.trips().stream().allMatch(trip -> trip.arrival(instance) <= cap);
-    long excess = greedyCost - offset();
+    return Arrays.stream(shortest).map(length -> Math.min(horizon, NEVER)).toArray();
+  }
+
+  private long[] greedyBounds() {
+    long excess = greedyCost - offset;
     return Arrays.stream(shortest)
         .map(length -> instance.objective() == Objective.SUM ? length + excess : greedyCost)
-        .map(bound -> greedyFits ? Math.min(bound, cap) : cap)
         .toArray();
   }
 
@@ -154,8 +159,9 @@ final class Horizon {
     if (chosen.isPresent()) {
       return List.of(
           "horizon " + chosen.getAsLong() + ", chosen by the user and not proven.",
-          "The model holds only schedules in which every trip has arrived by then. If that is too",
-          "early, it is infeasible, or its optimum overstates the instance's.");
+          "The model holds all the schedules in which every trip has arrived by then. If that is too",
+          "early, it is infeasible, or its optimum overstates the instance's. A trip that passes",
+          "through its own source or target has separate variables for that.");
     }
     return List.of(
         "horizon %s, proven: in some optimal schedule every trip has arrived by then."

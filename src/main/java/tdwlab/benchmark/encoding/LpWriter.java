@@ -112,10 +112,10 @@ final class LpWriter {
   }
 
   private static String move(State from, State to) {
-    return "+ f_" + name(from) + "_" + (to.vertex() + 1);
+    return "+ f_" + name(from) + "_" + to.place();
   }
 
   private static String name(State state) {
-    return (state.demand() + 1) + "_" + (state.vertex() + 1) + "_" + state.time();
+    return (state.demand() + 1) + "_" + state.place() + "_" + state.time();
   }
 }

@@ -31,7 +31,8 @@ public final class Model {
   /**
    * The model within these bounds.
    *
-   * @param horizon a time by which every trip must arrive, in place of a proven one
+   * @param horizon a time by which every trip must arrive, in place of a proven one. The model then
+   *     has every delay and walk that does, so constraints can be added to it
    * @throws ModelTooLargeException if it would have more than {@code mostVariables}
    */
   public static Model of(Instance instance, OptionalLong horizon, long mostVariables) {

@@ -3,25 +3,31 @@ package tdwlab.benchmark.encoding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import tdwlab.model.Instance;
 
 /**
  * The vertices that one trip can visit and still arrive by a given time, found by Dijkstra's search
- * from both ends. A walk that returns to its source, or goes on from its target, can be cut short
- * at no loss, so such arcs are left out. Vertices are known by their index in the region.
+ * from both ends. They are known by their index in the region.
+ *
+ * <p>The source's index stands for leaving, and the target's for arriving. A walk that returns to
+ * its source, or goes on from its target, can be cut short at no loss, so only a <em>whole</em>
+ * region has such walks. It ends with a second index for each terminal, for passing through it.
  */
 final class Region {
   private final Instance instance;
   private final int source;
   private final int target;
+  private final boolean whole;
   private final int[] vertices;
   private final long[] fromSource;
   private final long[] toTarget;
 
   /** {@code latest} must be at least the length of a shortest walk. */
-  Region(Instance instance, int demand, long latest) {
+  Region(Instance instance, int demand, long latest, boolean whole) {
     this.instance = instance;
+    this.whole = whole;
     source = instance.source(demand);
     target = instance.target(demand);
     int[] candidates = candidates(latest);
@@ -31,8 +37,19 @@ final class Region {
         Arrays.stream(candidates)
             .filter(v -> ahead.distance(v) + behind.distance(v) <= latest)
             .toArray();
-    fromSource = Arrays.stream(vertices).mapToLong(ahead::distance).toArray();
-    toTarget = Arrays.stream(vertices).mapToLong(behind::distance).toArray();
+    fromSource = IntStream.range(0, size()).mapToLong(i -> ahead.distance(vertex(i))).toArray();
+    toTarget = IntStream.range(0, size()).mapToLong(i -> behind.distance(vertex(i))).toArray();
+    if (whole) {
+      fromSource[passing(source)] = roundTrip(source, false, fromSource).orElse(latest + 1);
+      toTarget[passing(target)] = roundTrip(target, true, toTarget).orElse(latest + 1);
+    }
+  }
+
+  /** The shortest cycle through a terminal, if the region has one. */
+  private OptionalLong roundTrip(int terminal, boolean leaving, long[] distances) {
+    return steps(passing(terminal), leaving).stream()
+        .mapToLong(step -> step.length() + distances[step.index()])
+        .min();
   }
 
   /**
@@ -53,7 +70,9 @@ final class Region {
   private Search searchAmong(int[] among, boolean forward, long latest) {
     Search search = new Search(instance, forward ? source : target, forward, latest);
     while (!search.done()) {
-      search.step(arcsAmong(among, search.nearest(), forward));
+      int vertex = search.nearest();
+      boolean goesOn = whole || vertex != (forward ? target : source);
+      search.step(goesOn ? arcsAmong(among, vertex, forward) : IntStream.empty());
     }
     return search;
   }
@@ -63,16 +82,13 @@ final class Region {
         .map(i -> leaving ? instance.outArc(vertex, i) : instance.inArc(vertex, i));
   }
 
-  /** The useful arcs whose other end is among these vertices, found from the shorter list. */
+  /** The arcs whose other end is among these vertices, found from the shorter list. */
   private IntStream arcsAmong(int[] among, int vertex, boolean leaving) {
-    IntStream arcs =
-        (leaving ? instance.outDegree(vertex) : instance.inDegree(vertex)) <= among.length
-            ? arcs(vertex, leaving)
-                .filter(arc -> Arrays.binarySearch(among, end(arc, leaving)) >= 0)
-            : Arrays.stream(among)
-                .map(v -> leaving ? instance.arc(vertex, v) : instance.arc(v, vertex));
-    return arcs.filter(
-        arc -> arc >= 0 && instance.from(arc) != target && instance.to(arc) != source);
+    return (leaving ? instance.outDegree(vertex) : instance.inDegree(vertex)) <= among.length
+        ? arcs(vertex, leaving).filter(arc -> Arrays.binarySearch(among, end(arc, leaving)) >= 0)
+        : Arrays.stream(among)
+            .map(v -> leaving ? instance.arc(vertex, v) : instance.arc(v, vertex))
+            .filter(arc -> arc >= 0);
   }
 
   private int end(int arc, boolean head) {
@@ -83,22 +99,55 @@ final class Region {
   record Step(int index, long length) {}
 
   List<Step> steps(int index, boolean leaving) {
-    return arcsAmong(vertices, vertices[index], leaving)
-        .mapToObj(arc -> new Step(indexOf(end(arc, leaving)), instance.length(arc)))
-        .toList();
+    if (index == (leaving ? target() : source())) {
+      return List.of();
+    }
+    int barred = leaving ? source() : target();
+    List<Step> steps = new ArrayList<>();
+    for (int arc : arcsAmong(vertices, vertex(index), leaving).toArray()) {
+      for (int next : indicesOf(end(arc, leaving))) {
+        if (next != barred) {
+          steps.add(new Step(next, instance.length(arc)));
+        }
+      }
+    }
+    return steps;
   }
 
   int size() {
-    return vertices.length;
+    return vertices.length + (whole ? 2 : 0);
+  }
+
+  /** Each vertex once. */
+  int[] vertices() {
+    return vertices;
   }
 
   int vertex(int index) {
-    return vertices[index];
+    return !isPassing(index) ? vertices[index] : index == passing(source) ? source : target;
+  }
+
+  boolean isPassing(int index) {
+    return index >= vertices.length;
+  }
+
+  private int passing(int terminal) {
+    return vertices.length + (terminal == source ? 0 : 1);
+  }
+
+  int[] indicesOf(int vertex) {
+    return whole && (vertex == source || vertex == target)
+        ? new int[] {indexOf(vertex), passing(vertex)}
+        : new int[] {indexOf(vertex)};
   }
 
   /** Negative for a vertex outside the region. */
   int indexOf(int vertex) {
     return Arrays.binarySearch(vertices, vertex);
+  }
+
+  int indexOf(int vertex, boolean passing) {
+    return passing ? passing(vertex) : indexOf(vertex);
   }
 
   int source() {

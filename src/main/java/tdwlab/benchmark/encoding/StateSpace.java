@@ -16,13 +16,22 @@ import tdwlab.model.Instance;
  * with the regions and not with the horizon.
  */
 final class StateSpace {
-  /** States are numbered from 1. */
-  record State(int number, int demand, int vertex, long time) {}
+  /**
+   * States are numbered from 1.
+   *
+   * @param passing the trip is at one of its own terminals, but neither leaves nor arrives
+   */
+  record State(int number, int demand, int vertex, boolean passing, long time) {
+    /** The vertex, as a part of a variable's name. */
+    String place() {
+      return (vertex + 1) + (passing ? "p" : "");
+    }
+  }
 
   /** The states of one trip at one vertex: the times {@code first} to {@code last}, in a row. */
-  record Window(int firstNumber, int demand, int vertex, long first, long last) {
+  record Window(int firstNumber, int demand, int vertex, boolean passing, long first, long last) {
     State at(long time) {
-      return new State(firstNumber + (int) (time - first), demand, vertex, time);
+      return new State(firstNumber + (int) (time - first), demand, vertex, passing, time);
     }
 
     List<State> states() {
@@ -49,14 +58,15 @@ final class StateSpace {
         firstNumbers[demand][index] = (int) (count + 1);
         Window window = window(demand, index);
         count += Math.max(0, window.last() - window.first() + 1);
-        count = Math.min(count, Long.MAX_VALUE / 2);
+        count = Math.min(count, Horizon.NEVER);
       }
     }
+    String size = (count == Horizon.NEVER ? "at least " : "") + count;
     if (count > mostStates) {
-      throw new ModelTooLargeException(Long.toString(count), horizon.longestWalk());
+      throw new ModelTooLargeException(size, horizon.longestWalk());
     } else if (count > MOST_STATES) {
       throw new BadInputException(
-          "the model would have " + count + " variables, too many to number; give a lower horizon");
+          "the model would have " + size + " variables, too many to number; give a lower horizon");
     }
     states = (int) count;
   }
@@ -71,6 +81,7 @@ final class StateSpace {
         firstNumbers[demand][index],
         demand,
         region.vertex(index),
+        region.isPassing(index),
         region.fromSource(index),
         horizon.latest(demand) - region.toTarget(index));
   }
@@ -100,11 +111,11 @@ final class StateSpace {
   }
 
   boolean departs(State state) {
-    return state.vertex() == instance.source(state.demand());
+    return !state.passing() && state.vertex() == instance.source(state.demand());
   }
 
   boolean arrives(State state) {
-    return state.vertex() == instance.target(state.demand());
+    return !state.passing() && state.vertex() == instance.target(state.demand());
   }
 
   /** What an arrival adds to the offset. */
@@ -123,7 +134,7 @@ final class StateSpace {
   private List<State> neighbours(State state, boolean later) {
     Region region = horizon.region(state.demand());
     List<State> neighbours = new ArrayList<>();
-    for (Region.Step step : region.steps(region.indexOf(state.vertex()), later)) {
+    for (Region.Step step : region.steps(region.indexOf(state.vertex(), state.passing()), later)) {
       Window window = window(state.demand(), step.index());
       long time = state.time() + (later ? step.length() : -step.length());
       if (window.first() <= time && time <= window.last()) {
@@ -147,8 +158,10 @@ final class StateSpace {
   private Map<Long, List<State>> byTime(int vertex, int[] demands) {
     Map<Long, List<State>> byTime = new TreeMap<>();
     for (int demand : demands) {
-      for (State state : window(demand, horizon.region(demand).indexOf(vertex)).states()) {
-        byTime.computeIfAbsent(state.time(), time -> new ArrayList<>()).add(state);
+      for (int index : horizon.region(demand).indicesOf(vertex)) {
+        for (State state : window(demand, index).states()) {
+          byTime.computeIfAbsent(state.time(), time -> new ArrayList<>()).add(state);
+        }
       }
     }
     return byTime;

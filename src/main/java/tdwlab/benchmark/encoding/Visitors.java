@@ -9,8 +9,8 @@ final class Visitors {
   Visitors(int vertices, List<Region> regions) {
     int[] counts = new int[vertices];
     for (Region region : regions) {
-      for (int i = 0; i < region.size(); i++) {
-        counts[region.vertex(i)]++;
+      for (int vertex : region.vertices()) {
+        counts[vertex]++;
       }
     }
     demands = new int[vertices][];
@@ -19,8 +19,8 @@ final class Visitors {
     }
     for (int demand = regions.size() - 1; demand >= 0; demand--) {
       Region region = regions.get(demand);
-      for (int i = 0; i < region.size(); i++) {
-        demands[region.vertex(i)][--counts[region.vertex(i)]] = demand;
+      for (int vertex : region.vertices()) {
+        demands[vertex][--counts[vertex]] = demand;
       }
     }
   }

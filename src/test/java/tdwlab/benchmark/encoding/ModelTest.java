@@ -146,8 +146,12 @@ class ModelTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("shortest walk takes 8");
     assertThat(OutsideSolver.CLASP.optimum(twoColours, folder)).isEqualTo(68);
-    Model generous = Model.of(RUNWAY, OptionalLong.of(Long.MAX_VALUE), Model.MOST_VARIABLES);
+    Model generous = Model.of(RUNWAY, OptionalLong.of(20), Model.MOST_VARIABLES);
     assertThat(OutsideSolver.CLASP.optimum(generous, folder)).isEqualTo(67);
+    assertThatThrownBy(
+            () -> Model.of(RUNWAY, OptionalLong.of(Long.MAX_VALUE), Model.MOST_VARIABLES))
+        .isInstanceOf(ModelTooLargeException.class)
+        .hasMessageContaining("would have at least");
   }
 
   @Test

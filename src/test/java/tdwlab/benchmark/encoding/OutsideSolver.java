@@ -45,7 +45,11 @@ enum OutsideSolver {
   }
 
   String run(Model model, Path folder) throws IOException {
-    Path file = Files.writeString(folder.resolve("model." + format.ending()), text(model, format));
+    return run(text(model, format), folder);
+  }
+
+  String run(String model, Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("model." + format.ending()), model);
     List<String> words =
         Stream.of(command.split(" ")).map(word -> word.replace("{}", file.toString())).toList();
     Process process;
