@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
-import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
-import org.jgrapht.graph.EdgeReversedGraph;
+import tdwlab.internal.walks.Dijkstra;
 import tdwlab.lab.GadgetTable.Choice;
 import tdwlab.model.Instance;
 import tdwlab.model.Walk;
@@ -24,14 +22,16 @@ final class PathChoices {
 
   private final Instance instance;
   private final int demand;
-  private final SingleSourcePaths<Integer, Integer> toTarget;
+  private final Dijkstra toTarget;
 
   PathChoices(Instance instance, int demand) {
     this.instance = instance;
     this.demand = demand;
-    this.toTarget =
-        new DijkstraShortestPath<>(new EdgeReversedGraph<>(instance.toGraph()))
-            .getPaths(instance.target(demand));
+    this.toTarget = Dijkstra.backward(instance);
+    toTarget.restart(instance.target(demand));
+    while (toTarget.radius() < Dijkstra.FAR) {
+      toTarget.extend(toTarget.close());
+    }
   }
 
   /** The first {@code most} in the order of their vertex numbers, which join names that clash. */
@@ -62,12 +62,12 @@ final class PathChoices {
     return paths;
   }
 
-  /** Where a shortest path can go next. Distances are whole and below 2^53, so they are exact. */
+  /** Where a shortest path can go next. */
   private int[] onward(int vertex) {
-    double left = toTarget.getWeight(vertex);
+    long left = toTarget.distance(vertex);
     return IntStream.range(0, instance.outDegree(vertex))
         .map(i -> instance.outArc(vertex, i))
-        .filter(arc -> toTarget.getWeight(instance.to(arc)) + instance.length(arc) == left)
+        .filter(arc -> toTarget.distance(instance.to(arc)) + instance.length(arc) == left)
         .map(instance::to)
         .toArray();
   }

@@ -1,5 +1,8 @@
 package tdwlab.solve;
 
+import java.util.Arrays;
+import tdwlab.internal.collect.StableOrder;
+import tdwlab.internal.walks.ShortestWalks;
 import tdwlab.model.Instance;
 import tdwlab.model.Result;
 import tdwlab.model.Schedule;
@@ -22,25 +25,14 @@ public final class GreedySolver {
 
   /** A feasible schedule, whose lower bound is the cost of the shortest paths without delays. */
   public static Result<Schedule> solve(Instance instance, TieBreak tieBreak) {
-    Walk[] paths = shortestPaths(instance, tieBreak);
-    long[] lengths = new long[paths.length];
-    long lower = 0;
-    for (int demand = 0; demand < paths.length; demand++) {
-      lengths[demand] = paths[demand].length(instance);
-      lower = instance.objective().combine(lower, lengths[demand]);
-    }
-    Schedule schedule = delayInOrder(instance, paths, StableOrder.of(lengths));
+    ShortestWalks shortest = new ShortestWalks(instance, tieBreak::price);
+    long[] lengths = new long[instance.demands()];
+    Arrays.setAll(lengths, shortest::length);
+    Schedule schedule =
+        delayInOrder(instance, shortest.walks().toArray(new Walk[0]), StableOrder.of(lengths));
     String method = "shortest paths (%s) and greedy delays".formatted(tieBreak);
-    return Result.ofMinimum(schedule, Verifier.recount(instance, schedule), lower, method);
-  }
-
-  private static Walk[] shortestPaths(Instance instance, TieBreak tieBreak) {
-    PathFinder finder = new PathFinder(instance, tieBreak);
-    Walk[] paths = new Walk[instance.demands()];
-    for (int demand = 0; demand < paths.length; demand++) {
-      paths[demand] = finder.shortestPath(demand);
-    }
-    return paths;
+    return Result.ofMinimum(
+        schedule, Verifier.recount(instance, schedule), shortest.cost(), method);
   }
 
   private static Schedule delayInOrder(Instance instance, Walk[] paths, int[] order) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
+import tdwlab.internal.walks.Dijkstra;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Instance;
 import tdwlab.model.Objective;
@@ -33,7 +34,7 @@ final class Horizon {
   private record Blocked(int demand, long shift) {}
 
   /** Later than any useful arrival, and small enough that times can be added. */
-  static final long NEVER = Long.MAX_VALUE / 8;
+  static final long NEVER = Dijkstra.FAR / 2;
 
   private final Instance instance;
   private final OptionalLong chosen;
@@ -60,9 +61,11 @@ final class Horizon {
     if (chosen.isEmpty() && greedyStates() > mostStates) {
       throw new ModelTooLargeException("at least " + greedyStates(), longestWalk());
     }
+    Dijkstra ahead = Dijkstra.forward(instance);
+    Dijkstra behind = Dijkstra.backward(instance);
     long vertices = 0;
     for (int demand = 0; demand < latest.length; demand++) {
-      regions.add(new Region(instance, demand, latest[demand], chosen.isPresent()));
+      regions.add(new Region(instance, demand, latest[demand], chosen.isPresent(), ahead, behind));
       vertices += regions.get(demand).vertices().length;
       if (vertices > mostStates) {
         throw new ModelTooLargeException("more than " + mostStates, longestWalk());

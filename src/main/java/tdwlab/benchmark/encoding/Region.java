@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import tdwlab.internal.walks.Dijkstra;
 import tdwlab.model.Instance;
 
 /**
@@ -23,16 +24,22 @@ final class Region {
   private final int[] vertices;
   private final long[] fromSource;
   private final long[] toTarget;
+  private long arcsRead;
 
-  /** {@code latest} must be at least the length of a shortest walk. */
-  Region(Instance instance, int demand, long latest, boolean whole) {
+  /**
+   * @param latest at least the length of a shortest walk
+   * @param ahead a search along the arcs, which all regions can use in turn
+   * @param behind the same against the arcs
+   */
+  Region(
+      Instance instance, int demand, long latest, boolean whole, Dijkstra ahead, Dijkstra behind) {
     this.instance = instance;
     this.whole = whole;
     source = instance.source(demand);
     target = instance.target(demand);
-    int[] candidates = candidates(latest);
-    Search ahead = searchAmong(candidates, true, latest);
-    Search behind = searchAmong(candidates, false, latest);
+    int[] candidates = candidates(ahead, behind, latest);
+    searchAmong(candidates, ahead, true, latest);
+    searchAmong(candidates, behind, false, latest);
     vertices =
         Arrays.stream(candidates)
             .filter(v -> ahead.distance(v) + behind.distance(v) <= latest)
@@ -56,39 +63,50 @@ final class Region {
    * A sorted superset of the region. The end that will have done less work moves next, so a hub
    * that many trips share is reached by each, but its arcs are seldom read.
    */
-  private int[] candidates(long latest) {
-    Search ahead = new Search(instance, source, true, latest);
-    Search behind = new Search(instance, target, false, latest);
-    while (ahead.beyond() + behind.beyond() <= latest) {
-      boolean forward = ahead.workAfterStep() <= behind.workAfterStep();
-      Search search = forward ? ahead : behind;
-      search.step(arcs(search.nearest(), forward));
+  private int[] candidates(Dijkstra ahead, Dijkstra behind, long latest) {
+    ahead.restart(source);
+    behind.restart(target);
+    // A vertex that a search has not reached lies beyond its radius.
+    while ((ahead.radius() + 1) + (behind.radius() + 1) <= latest) {
+      Dijkstra search = ahead.workAfterNearest() <= behind.workAfterNearest() ? ahead : behind;
+      search.extend(search.close());
     }
-    return IntStream.concat(ahead.reached(), behind.reached()).sorted().distinct().toArray();
+    arcsRead += ahead.work() + behind.work();
+    return IntStream.concat(ahead.reached(), behind.reached())
+        .filter(vertex -> Math.min(ahead.distance(vertex), behind.distance(vertex)) <= latest)
+        .sorted()
+        .distinct()
+        .toArray();
   }
 
-  private Search searchAmong(int[] among, boolean forward, long latest) {
-    Search search = new Search(instance, forward ? source : target, forward, latest);
-    while (!search.done()) {
-      int vertex = search.nearest();
-      boolean goesOn = whole || vertex != (forward ? target : source);
-      search.step(goesOn ? arcsAmong(among, vertex, forward) : IntStream.empty());
+  private void searchAmong(int[] among, Dijkstra search, boolean forward, long latest) {
+    search.restart(forward ? source : target);
+    while (search.radius() <= latest) {
+      int vertex = search.close();
+      if (whole || vertex != (forward ? target : source)) {
+        arcsAmong(among, vertex, forward).forEach(search::follow);
+      }
     }
-    return search;
-  }
-
-  private IntStream arcs(int vertex, boolean leaving) {
-    return IntStream.range(0, leaving ? instance.outDegree(vertex) : instance.inDegree(vertex))
-        .map(i -> leaving ? instance.outArc(vertex, i) : instance.inArc(vertex, i));
   }
 
   /** The arcs whose other end is among these vertices, found from the shorter list. */
   private IntStream arcsAmong(int[] among, int vertex, boolean leaving) {
-    return (leaving ? instance.outDegree(vertex) : instance.inDegree(vertex)) <= among.length
-        ? arcs(vertex, leaving).filter(arc -> Arrays.binarySearch(among, end(arc, leaving)) >= 0)
-        : Arrays.stream(among)
-            .map(v -> leaving ? instance.arc(vertex, v) : instance.arc(v, vertex))
-            .filter(arc -> arc >= 0);
+    int degree = leaving ? instance.outDegree(vertex) : instance.inDegree(vertex);
+    if (degree <= among.length) {
+      arcsRead += degree;
+      return IntStream.range(0, degree)
+          .map(i -> leaving ? instance.outArc(vertex, i) : instance.inArc(vertex, i))
+          .filter(arc -> Arrays.binarySearch(among, end(arc, leaving)) >= 0);
+    }
+    arcsRead += among.length;
+    return Arrays.stream(among)
+        .map(v -> leaving ? instance.arc(vertex, v) : instance.arc(v, vertex))
+        .filter(arc -> arc >= 0);
+  }
+
+  /** The work that the region has cost so far. */
+  long arcsRead() {
+    return arcsRead;
   }
 
   private int end(int arc, boolean head) {

@@ -1,4 +1,4 @@
-/** The walks that a demand can take, for the claims and their samples. Not part of the API. */
+/** The walks that a demand can take, and searches of an instance's graph. Not part of the API. */
 @NullMarked
 package tdwlab.internal.walks;
 

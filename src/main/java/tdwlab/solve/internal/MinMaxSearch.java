@@ -3,6 +3,7 @@ package tdwlab.solve.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import tdwlab.internal.walks.ShortestWalks;
 import tdwlab.model.Deadline;
 import tdwlab.model.Schedule;
 import tdwlab.solve.internal.TimeExpansion.Costs;

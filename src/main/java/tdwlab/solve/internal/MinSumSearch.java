@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import tdwlab.internal.walks.ShortestWalks;
 import tdwlab.model.Deadline;
 import tdwlab.model.Schedule;
 import tdwlab.solve.internal.TimeExpansion.Costs;

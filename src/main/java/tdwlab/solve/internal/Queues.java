@@ -1,7 +1,8 @@
 package tdwlab.solve.internal;
 
 import java.util.Arrays;
-import java.util.Comparator;
+import tdwlab.internal.collect.StableOrder;
+import tdwlab.internal.walks.ShortestWalks;
 import tdwlab.model.Instance;
 import tdwlab.model.Objective;
 import tdwlab.model.Walk;
@@ -119,11 +120,6 @@ final class Queues {
   }
 
   private static int[] byDecreasing(long[] keys) {
-    Integer[] demands = new Integer[keys.length];
-    Arrays.setAll(demands, demand -> demand);
-    Arrays.sort(demands, Comparator.comparingLong(demand -> -keys[demand]));
-    int[] order = new int[keys.length];
-    Arrays.setAll(order, rank -> demands[rank]);
-    return order;
+    return StableOrder.of(Arrays.stream(keys).map(key -> -key).toArray());
   }
 }

@@ -1,6 +1,7 @@
 package tdwlab.solve.internal;
 
 import java.util.function.IntToLongFunction;
+import tdwlab.internal.walks.ShortestWalks;
 import tdwlab.model.Deadline;
 import tdwlab.model.Instance;
 import tdwlab.model.Schedule;

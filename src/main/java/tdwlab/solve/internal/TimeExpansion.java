@@ -3,6 +3,8 @@ package tdwlab.solve.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import tdwlab.internal.walks.Dijkstra;
+import tdwlab.internal.walks.ShortestWalks;
 import tdwlab.model.Deadline;
 import tdwlab.model.Instance;
 import tdwlab.model.Trip;

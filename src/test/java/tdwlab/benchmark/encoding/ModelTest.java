@@ -163,7 +163,11 @@ class ModelTest {
 
   @Test
   void aSharedHubIsNotReadForEachTrip() {
-    assertThat(Model.of(Family.HUB.instance(20_000)).variables()).isEqualTo(3 * 20_000);
+    int trips = 2_000;
+    Horizon horizon = new Horizon(Family.HUB.instance(trips), OptionalLong.empty(), Long.MAX_VALUE);
+    assertThat(horizon.region(0).size()).as("source, hub and target").isEqualTo(3);
+    assertThat(IntStream.range(0, trips).mapToLong(trip -> horizon.region(trip).arcsRead()).sum())
+        .isLessThan(100L * trips);
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import tdwlab.internal.walks.ShortestWalks;
 import tdwlab.model.Instance;
 import tdwlab.model.Objective;
 import tdwlab.solve.BruteForce;

@@ -1,13 +1,13 @@
-package tdwlab.solve;
+package tdwlab.internal.collect;
 
 import java.util.Arrays;
 
 /** Sorts millions of indices by their keys without boxing them. */
-final class StableOrder {
+public final class StableOrder {
   private StableOrder() {}
 
   /** The indices by rising key; those of equal keys keep their order. */
-  static int[] of(long[] keys) {
+  public static int[] of(long[] keys) {
     long[] sorted = keys.clone();
     Arrays.sort(sorted);
     int distinct = 0;
