@@ -1,13 +1,14 @@
 package tdwlab.lab;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import tdwlab.internal.collision.TimedWalk;
+import tdwlab.internal.collision.Timetable;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Instance;
 import tdwlab.model.Limits;
@@ -49,8 +50,6 @@ public final class GadgetTable {
    * @param extra bounds on the other demands' extra cost, with a schedule of all the demands
    */
   public record Costed(List<Choice> choices, Result<Schedule> extra) implements Row {}
-
-  private record Visit(int vertex, long time) {}
 
   private final Instance instance;
   private final List<Integer> inputs;
@@ -131,16 +130,13 @@ public final class GadgetTable {
   }
 
   private Optional<Collision> collision(Map<Integer, Walk> pins) {
-    Map<Visit, Integer> occupant = new HashMap<>();
+    Timetable timetable = new Timetable(instance, pins.values());
     for (Map.Entry<Integer, Walk> pin : pins.entrySet()) {
-      Walk walk = pin.getValue();
-      long[] times = walk.times(instance);
-      for (int j = 0; j < times.length; j++) {
-        Integer other = occupant.put(new Visit(walk.vertex(j), times[j]), pin.getKey());
-        if (other != null) {
-          return Optional.of(new Collision(other, pin.getKey(), walk.vertex(j), times[j]));
-        }
+      TimedWalk walk = new TimedWalk(instance, pin.getKey(), pin.getValue());
+      if (!timetable.isFree(walk, 0)) {
+        return Optional.of(timetable.collisions(walk, 0).get(0));
       }
+      timetable.take(walk, 0);
     }
     return Optional.empty();
   }

@@ -1,13 +1,15 @@
 package tdwlab.solve;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import tdwlab.internal.collision.TimedWalk;
+import tdwlab.internal.collision.Timetable;
 import tdwlab.model.Instance;
 import tdwlab.model.InstanceBuilder;
 import tdwlab.model.Objective;
+import tdwlab.model.Problem.Collision;
 import tdwlab.model.Schedule;
 import tdwlab.model.Trip;
 import tdwlab.model.Walk;
@@ -36,12 +38,13 @@ final class Blockade {
 
   private final Instance instance;
   private final int[] free;
-  private final Set<Visit> pinned = new HashSet<>();
+  private final Timetable pinned;
   private final Map<Visit, Integer> convoyBehind = new LinkedHashMap<>();
 
   Blockade(Instance instance, Map<Integer, Walk> pins, int[] free) {
     this.instance = instance;
     this.free = free;
+    pinned = new Timetable(instance, List.of());
     pins.forEach(this::pin);
   }
 
@@ -51,20 +54,21 @@ final class Blockade {
         || walk.vertex(walk.size() - 1) != instance.target(demand)) {
       throw new IllegalArgumentException(walk + " is no walk of demand " + demand);
     }
-    for (Visit visit : visits(new Trip(0, walk))) {
-      if (!pinned.add(visit)) {
-        throw new IllegalArgumentException("two pinned trips meet: " + visit);
-      }
+    TimedWalk timed = new TimedWalk(instance, demand, walk);
+    if (!pinned.isFree(timed, 0)) {
+      throw new IllegalArgumentException(
+          "two pinned trips meet: " + pinned.collisions(timed, 0).get(0));
     }
+    pinned.take(timed, 0);
   }
 
   /** Wherever these trips meet a pinned one, adds a blocker or doubles the price of delaying it. */
   void reinforceAgainst(Trip[] trips) {
-    for (Trip trip : trips) {
-      for (Visit visit : visits(trip)) {
-        if (pinned.contains(visit)) {
-          convoyBehind.merge(visit, 1, (convoy, one) -> 2 * convoy + one);
-        }
+    for (int i = 0; i < free.length; i++) {
+      TimedWalk walk = new TimedWalk(instance, free[i], trips[i].walk());
+      for (Collision met : pinned.collisions(walk, trips[i].delay())) {
+        convoyBehind.merge(
+            new Visit(met.vertex(), met.time()), 1, (convoy, one) -> 2 * convoy + one);
       }
     }
   }
@@ -154,12 +158,5 @@ final class Blockade {
       last = next;
     }
     builder.addArc(last, to, left);
-  }
-
-  private Visit[] visits(Trip trip) {
-    long[] times = trip.walk().times(instance);
-    Visit[] visits = new Visit[times.length];
-    Arrays.setAll(visits, j -> new Visit(trip.walk().vertex(j), trip.delay() + times[j]));
-    return visits;
   }
 }

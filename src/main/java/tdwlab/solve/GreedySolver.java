@@ -2,13 +2,14 @@ package tdwlab.solve;
 
 import java.util.Arrays;
 import tdwlab.internal.collect.StableOrder;
+import tdwlab.internal.collision.TimedWalk;
+import tdwlab.internal.collision.Timetable;
 import tdwlab.internal.walks.ShortestWalks;
 import tdwlab.model.Instance;
 import tdwlab.model.Result;
 import tdwlab.model.Schedule;
 import tdwlab.model.Trip;
 import tdwlab.model.Verifier;
-import tdwlab.model.Walk;
 
 /**
  * Algorithm 2 of the paper. Every demand takes a shortest path. Then, from the shortest trip to the
@@ -26,20 +27,19 @@ public final class GreedySolver {
   /** A feasible schedule, whose lower bound is the cost of the shortest paths without delays. */
   public static Result<Schedule> solve(Instance instance, TieBreak tieBreak) {
     ShortestWalks shortest = new ShortestWalks(instance, tieBreak::price);
-    long[] lengths = new long[instance.demands()];
-    Arrays.setAll(lengths, shortest::length);
-    Schedule schedule =
-        delayInOrder(instance, shortest.walks().toArray(new Walk[0]), StableOrder.of(lengths));
+    Schedule schedule = delayShortestFirst(instance, shortest);
     String method = "shortest paths (%s) and greedy delays".formatted(tieBreak);
     return Result.ofMinimum(
         schedule, Verifier.recount(instance, schedule), shortest.cost(), method);
   }
 
-  private static Schedule delayInOrder(Instance instance, Walk[] paths, int[] order) {
-    BusyTimes busyTimes = new BusyTimes(instance, paths);
-    Trip[] trips = new Trip[paths.length];
-    for (int demand : order) {
-      trips[demand] = busyTimes.place(new Trip(0, paths[demand]));
+  private static Schedule delayShortestFirst(Instance instance, ShortestWalks shortest) {
+    long[] lengths = new long[instance.demands()];
+    Arrays.setAll(lengths, shortest::length);
+    Timetable timetable = new Timetable(instance, shortest.walks());
+    Trip[] trips = new Trip[lengths.length];
+    for (int demand : StableOrder.of(lengths)) {
+      trips[demand] = timetable.place(new TimedWalk(instance, demand, shortest.walk(demand)), 0);
     }
     return Schedule.of(trips);
   }

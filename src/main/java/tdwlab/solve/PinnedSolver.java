@@ -2,6 +2,8 @@ package tdwlab.solve;
 
 import java.util.Map;
 import java.util.stream.IntStream;
+import tdwlab.internal.collision.TimedWalk;
+import tdwlab.internal.collision.Timetable;
 import tdwlab.model.Deadline;
 import tdwlab.model.Instance;
 import tdwlab.model.Limits;
@@ -72,16 +74,13 @@ public final class PinnedSolver {
 
   /** Leaves trips that already miss the pins and each other as they are. */
   private Schedule delayedPastPins(Trip[] freeTrips) {
-    Walk[] walks = new Walk[instance.demands()];
-    pins.forEach((demand, walk) -> walks[demand] = walk);
+    Timetable timetable = new Timetable(instance, pins.values());
+    Trip[] trips = new Trip[instance.demands()];
+    pins.forEach(
+        (demand, walk) -> trips[demand] = timetable.take(new TimedWalk(instance, demand, walk), 0));
     for (int i = 0; i < free.length; i++) {
-      walks[free[i]] = freeTrips[i].walk();
-    }
-    BusyTimes busyTimes = new BusyTimes(instance, walks);
-    Trip[] trips = new Trip[walks.length];
-    pins.forEach((demand, walk) -> trips[demand] = busyTimes.place(new Trip(0, walk)));
-    for (int i = 0; i < free.length; i++) {
-      trips[free[i]] = busyTimes.place(freeTrips[i]);
+      TimedWalk walk = new TimedWalk(instance, free[i], freeTrips[i].walk());
+      trips[free[i]] = timetable.place(walk, freeTrips[i].delay());
     }
     return Schedule.of(trips);
   }

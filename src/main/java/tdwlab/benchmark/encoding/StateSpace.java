@@ -2,11 +2,11 @@ package tdwlab.benchmark.encoding;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalLong;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import tdwlab.internal.collision.Cells;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Instance;
 
@@ -146,24 +146,21 @@ final class StateSpace {
 
   /** For each vertex and time that several trips could take, their states: at most one holds. */
   Iterable<List<State>> conflicts() {
-    Visitors visitors = horizon.visitors();
     return () ->
         IntStream.range(0, instance.vertices())
             .boxed()
-            .flatMap(vertex -> byTime(vertex, visitors.of(vertex)).values().stream())
+            .flatMap(vertex -> Cells.rivals(statesAt(vertex), State::time).stream())
             .filter(rivals -> rivals.size() > 1)
             .iterator();
   }
 
-  private Map<Long, List<State>> byTime(int vertex, int[] demands) {
-    Map<Long, List<State>> byTime = new TreeMap<>();
-    for (int demand : demands) {
+  private Stream<State> statesAt(int vertex) {
+    List<State> states = new ArrayList<>();
+    for (int demand : horizon.visitors().of(vertex)) {
       for (int index : horizon.region(demand).indicesOf(vertex)) {
-        for (State state : window(demand, index).states()) {
-          byTime.computeIfAbsent(state.time(), time -> new ArrayList<>()).add(state);
-        }
+        states.addAll(window(demand, index).states());
       }
     }
-    return byTime;
+    return states.stream();
   }
 }

@@ -1,9 +1,11 @@
 package tdwlab.internal.check;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import tdwlab.internal.check.Bookings.Route;
+import tdwlab.internal.collision.Cells;
+import tdwlab.internal.collision.TimedWalk;
 import tdwlab.internal.walks.Corridor;
 import tdwlab.model.Instance;
 import tdwlab.model.Schedule;
@@ -17,21 +19,31 @@ final class EverySchedule {
   /** Enough for five demands with two walks each, or eight with one. */
   private static final long MOST_COMBINATIONS = 8_000;
 
-  private final List<List<Route>> routes;
-  private final Bookings timetable;
+  private record Option(Trip trip, BitSet cells) {}
+
+  private final List<List<Option>> options = new ArrayList<>();
+  private final BitSet taken = new BitSet();
   private final Trip[] trips;
   private final List<Schedule> found = new ArrayList<>();
 
-  private EverySchedule(Instance instance, List<List<Route>> routes) {
-    this.routes = routes;
-    this.timetable = new Bookings(instance);
-    this.trips = new Trip[instance.demands()];
+  private EverySchedule(Instance instance, List<List<TimedWalk>> routes) {
+    trips = new Trip[instance.demands()];
+    Cells cells = new Cells(instance.demands());
+    for (List<TimedWalk> walks : routes) {
+      List<Option> own = new ArrayList<>();
+      for (TimedWalk walk : walks) {
+        for (int delay = 0; delay < DELAYS; delay++) {
+          own.add(new Option(walk.after(delay), cells.takenBy(walk, delay)));
+        }
+      }
+      options.add(own);
+    }
   }
 
   /** The schedules, or nothing if there could be too many. */
   static Optional<List<Schedule>> of(Instance instance) {
     Corridor corridor = new Corridor(instance);
-    List<List<Route>> routes = new ArrayList<>();
+    List<List<TimedWalk>> routes = new ArrayList<>();
     long combinations = 1;
     for (int demand = 0; demand < instance.demands(); demand++) {
       if (!corridor.of(demand).acyclic()) {
@@ -49,9 +61,9 @@ final class EverySchedule {
   }
 
   /** The demand's walks by depth-first search, which gives up once they are too many. */
-  private static List<Route> routes(Instance instance, int demand, Corridor corridor) {
+  private static List<TimedWalk> routes(Instance instance, int demand, Corridor corridor) {
     record Step(int depth, int vertex) {}
-    List<Route> routes = new ArrayList<>();
+    List<TimedWalk> routes = new ArrayList<>();
     List<Integer> walk = new ArrayList<>();
     List<Step> stack = new ArrayList<>(List.of(new Step(0, instance.source(demand))));
     while (!stack.isEmpty() && routes.size() <= MOST_COMBINATIONS) {
@@ -59,7 +71,8 @@ final class EverySchedule {
       walk.subList(step.depth(), walk.size()).clear();
       walk.add(step.vertex());
       if (step.vertex() == instance.target(demand)) {
-        routes.add(new Route(instance, demand, Walk.of(walk.stream().mapToInt(v -> v).toArray())));
+        routes.add(
+            new TimedWalk(instance, demand, Walk.of(walk.stream().mapToInt(v -> v).toArray())));
       }
       for (int next : corridor.successors(step.vertex())) {
         stack.add(new Step(step.depth() + 1, next));
@@ -73,14 +86,12 @@ final class EverySchedule {
       found.add(Schedule.of(trips));
       return;
     }
-    for (Route route : routes.get(demand)) {
-      for (int delay = 0; delay < DELAYS; delay++) {
-        if (timetable.isFree(route, delay)) {
-          trips[demand] = new Trip(delay, route.walk);
-          timetable.book(route, delay);
-          place(demand + 1);
-          timetable.cancel(route);
-        }
+    for (Option option : options.get(demand)) {
+      if (!taken.intersects(option.cells)) {
+        trips[demand] = option.trip;
+        taken.or(option.cells);
+        place(demand + 1);
+        taken.andNot(option.cells);
       }
     }
   }

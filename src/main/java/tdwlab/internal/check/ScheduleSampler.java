@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import tdwlab.internal.check.Bookings.Route;
 import tdwlab.internal.collect.IntList;
+import tdwlab.internal.collision.TimedWalk;
+import tdwlab.internal.collision.Timetable;
 import tdwlab.internal.random.Seeds;
 import tdwlab.internal.walks.Corridor;
 import tdwlab.model.Instance;
@@ -38,18 +39,18 @@ final class ScheduleSampler {
 
   private final Schedule best;
   private final Random random;
-  private final Bookings timetable;
-  private final List<List<Route>> routes = new ArrayList<>();
+  private final Timetable timetable;
+  private final List<List<TimedWalk>> routes = new ArrayList<>();
   private final int[] order;
   private final Objective objective;
   private Placed[] base;
 
-  private record Placed(Route route, long delay) {}
+  private record Placed(TimedWalk route, long delay) {}
 
   ScheduleSampler(Instance instance, Schedule best, Random random) {
     this.best = best;
     this.random = random;
-    this.timetable = new Bookings(instance);
+    this.timetable = new Timetable(instance, best.trips().stream().map(Trip::walk).toList());
     this.order = IntStream.range(0, instance.demands()).toArray();
     this.objective = instance.objective();
     this.base = new Placed[instance.demands()];
@@ -60,9 +61,9 @@ final class ScheduleSampler {
       for (int i = 0; i < TRIES_FOR_OTHER_WALKS; i++) {
         walks.add(randomWalk(instance, demand, corridor, i));
       }
-      List<Route> found = new ArrayList<>();
+      List<TimedWalk> found = new ArrayList<>();
       for (Walk walk : walks) {
-        found.add(new Route(instance, demand, walk));
+        found.add(new TimedWalk(instance, demand, walk));
       }
       routes.add(found);
       base[demand] = new Placed(found.get(0), best.trip(demand).delay());
@@ -95,15 +96,15 @@ final class ScheduleSampler {
     for (int i = 0; i < order.length; i++) {
       int demand = order[i];
       if (i < disturbed) {
-        List<Route> choices = routes.get(demand);
-        Route route = choices.get(random.nextInt(choices.size()));
+        List<TimedWalk> choices = routes.get(demand);
+        TimedWalk route = choices.get(random.nextInt(choices.size()));
         int delay =
             patient && (i == 0 || random.nextBoolean())
                 ? longDelay()
                 : DELAYS[random.nextInt(DELAYS.length)];
         sample[demand] = book(route, timetable.firstFreeDelay(route, delay));
       } else if (base[demand].delay == 0 && timetable.isFree(base[demand].route, 0)) {
-        timetable.book(base[demand].route, 0);
+        timetable.take(base[demand].route, 0);
         sample[demand] = base[demand];
       } else {
         displaced.add(demand);
@@ -119,7 +120,7 @@ final class ScheduleSampler {
       base = sample;
     }
     Trip[] trips = new Trip[sample.length];
-    Arrays.setAll(trips, demand -> new Trip(sample[demand].delay, sample[demand].route.walk));
+    Arrays.setAll(trips, demand -> sample[demand].route.after(sample[demand].delay));
     return Schedule.of(trips);
   }
 
@@ -135,8 +136,8 @@ final class ScheduleSampler {
   private void drift(Placed[] sample, int disturbed) {
     for (int i = disturbed; i < order.length; i++) {
       int demand = order[i];
-      List<Route> choices = routes.get(demand);
-      Route route = choices.get(random.nextInt(choices.size()));
+      List<TimedWalk> choices = routes.get(demand);
+      TimedWalk route = choices.get(random.nextInt(choices.size()));
       Placed placed = sample[demand];
       if (!route.equals(placed.route)
           && route.length() <= placed.route.length()
@@ -154,10 +155,10 @@ final class ScheduleSampler {
     return cost;
   }
 
-  private Placed bookEarliest(List<Route> choices) {
-    Route chosen = choices.get(0);
+  private Placed bookEarliest(List<TimedWalk> choices) {
+    TimedWalk chosen = choices.get(0);
     long chosenDelay = timetable.firstFreeDelay(chosen, 0);
-    for (Route route : choices.subList(1, choices.size())) {
+    for (TimedWalk route : choices.subList(1, choices.size())) {
       long delay = timetable.firstFreeDelay(route, 0);
       if (delay + route.length() < chosenDelay + chosen.length()) {
         chosen = route;
@@ -167,8 +168,8 @@ final class ScheduleSampler {
     return book(chosen, chosenDelay);
   }
 
-  private Placed book(Route route, long delay) {
-    timetable.book(route, delay);
+  private Placed book(TimedWalk route, long delay) {
+    timetable.take(route, delay);
     return new Placed(route, delay);
   }
 }

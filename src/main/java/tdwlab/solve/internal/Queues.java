@@ -1,7 +1,9 @@
 package tdwlab.solve.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import tdwlab.internal.collect.StableOrder;
+import tdwlab.internal.collision.Timetable;
 import tdwlab.internal.walks.ShortestWalks;
 import tdwlab.model.Instance;
 import tdwlab.model.Objective;
@@ -36,11 +38,11 @@ final class Queues {
       bottleneck[demand] = walk.vertex(busiest);
       toGo[demand] = toGo(demand, busiest);
     }
-    Timetable queues = new Timetable(instance);
+    Timetable queues = new Timetable(instance, List.of());
     long bound = 0;
     for (int demand : byDecreasing(toGo)) {
-      long served = queues.nextFree(bottleneck[demand], shortest.length(demand) - toGo[demand]);
-      queues.take(bottleneck[demand], served);
+      long served = queues.firstFree(bottleneck[demand], shortest.length(demand) - toGo[demand]);
+      queues.take(demand, bottleneck[demand], served);
       bound = instance.objective().combine(bound, served + toGo[demand]);
     }
     return bound;

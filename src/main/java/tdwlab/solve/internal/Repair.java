@@ -1,6 +1,10 @@
 package tdwlab.solve.internal;
 
+import java.util.List;
 import java.util.function.IntToLongFunction;
+import tdwlab.internal.collision.Cells;
+import tdwlab.internal.collision.TimedWalk;
+import tdwlab.internal.collision.Timetable;
 import tdwlab.internal.walks.ShortestWalks;
 import tdwlab.model.Deadline;
 import tdwlab.model.Instance;
@@ -40,17 +44,15 @@ final class Repair {
   /** {@code hope} gives, for each trip that has no way, a lateness that is good enough. */
   Schedule complete(Choice choice, IntToLongFunction hope) {
     Trip[] trips = new Trip[instance.demands()];
-    Timetable timetable = new Timetable(instance);
+    Timetable timetable = new Timetable(instance, shortest.walks());
     for (Way way : choice.ways()) {
       if (!way.escapes()) {
-        trips[way.demand()] = expansion.trip(way);
-        timetable.take(trips[way.demand()]);
+        trips[way.demand()] = take(way, timetable);
       }
     }
     for (int demand : order) {
       if (trips[demand] == null) {
         trips[demand] = fit(demand, timetable, hope.applyAsLong(demand));
-        timetable.take(trips[demand]);
       }
     }
     return Schedule.of(trips);
@@ -62,19 +64,28 @@ final class Repair {
   }
 
   private Trip fit(int demand, Timetable timetable, long hope) {
-    Trip delayed = timetable.firstFit(shortest.walk(demand), deadline);
-    if (delayed.delay() <= hope || deadline.passed()) {
-      return delayed;
-    }
+    TimedWalk walk = new TimedWalk(instance, demand, shortest.walk(demand));
+    long delay = timetable.firstFreeDelay(walk, 0, deadline::passed);
+    List<Way> detour =
+        delay <= hope || deadline.passed()
+            ? List.of()
+            : detour(demand, timetable, Math.min(delay - 1, hope + DETOUR_SLACK)).ways();
+    return detour.isEmpty() ? timetable.take(walk, delay) : take(detour.get(0), timetable);
+  }
+
+  private Choice detour(int demand, Timetable timetable, long slack) {
+    Cells cells = expansion.cells();
     try {
-      Cells cells = expansion.cells();
-      Choice detour =
-          expansion
-              .ways(demand, Math.min(delayed.delay() - 1, hope + DETOUR_SLACK), Costs.LATENESS)
-              .cheapest(cell -> timetable.isFree(cells.vertex(cell), cells.time(cell)));
-      return detour.ways().isEmpty() ? delayed : expansion.trip(detour.ways().get(0));
+      return expansion
+          .ways(demand, slack, Costs.LATENESS)
+          .cheapest(cell -> timetable.isFree(demand, cells.vertex(cell), cells.time(cell)));
     } catch (TooLargeException e) {
-      return delayed;
+      return Choice.EMPTY;
     }
+  }
+
+  private Trip take(Way way, Timetable timetable) {
+    Trip trip = expansion.trip(way);
+    return timetable.take(new TimedWalk(instance, way.demand(), trip.walk()), trip.delay());
   }
 }

@@ -3,6 +3,7 @@ package tdwlab.solve.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import tdwlab.internal.collision.Cells;
 import tdwlab.internal.walks.Dijkstra;
 import tdwlab.internal.walks.ShortestWalks;
 import tdwlab.model.Deadline;
@@ -98,7 +99,7 @@ final class TimeExpansion {
         // Node 0 is the start, so it can stand for "too early to be here".
         if (time >= fromSource.distance(corridor[i])) {
           node[late][i] = cellAt.size();
-          cellAt.add(new int[] {cells.number(corridor[i], time)});
+          cellAt.add(cells.takenAt(corridor[i], time));
         }
       }
     }

@@ -1,14 +1,21 @@
-package tdwlab.solve.internal;
+package tdwlab.internal.collision;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
- * Numbers the cells that a solve touches. A cell is a vertex at a time: what no two trips may
+ * Numbers the cells that a search touches. A cell is a vertex at a time: what no two trips may
  * share. They are hashed, so the cost does not depend on how large the times are.
  */
-final class Cells {
-  static final int UNKNOWN = -1;
-
+public final class Cells {
   private int[] vertices;
   private long[] times;
   private int count;
@@ -16,32 +23,48 @@ final class Cells {
   /** Open addressing: each slot holds a cell's number plus one, or 0. */
   private int[] slots;
 
-  Cells(int expected) {
+  public Cells(int expected) {
     int capacity = 2 * Integer.highestOneBit(Math.max(8, expected));
     vertices = new int[capacity];
     times = new long[capacity];
     slots = new int[2 * capacity];
   }
 
-  int count() {
+  public int count() {
     return count;
   }
 
-  int vertex(int cell) {
+  public int vertex(int cell) {
     return vertices[cell];
   }
 
-  long time(int cell) {
+  public long time(int cell) {
     return times[cell];
   }
 
-  /** The cell's number, or {@link #UNKNOWN}. */
-  int find(int vertex, long time) {
-    return slots[slot(vertex, time)] - 1;
+  /** The cells that a visit takes. */
+  public int[] takenAt(int vertex, long time) {
+    return new int[] {number(vertex, time)};
+  }
+
+  /** The cells that the walk takes at this delay. */
+  public BitSet takenBy(TimedWalk timed, long delay) {
+    BitSet taken = new BitSet();
+    for (int j = 0; j < timed.times.length; j++) {
+      for (int cell : takenAt(timed.walk.vertex(j), delay + timed.times[j])) {
+        taken.set(cell);
+      }
+    }
+    return taken;
+  }
+
+  /** Visits to one vertex, grouped by the cell that they take, in order of time. */
+  public static <V> Collection<List<V>> rivals(Stream<V> visits, Function<V, Long> time) {
+    return visits.collect(groupingBy(time, TreeMap::new, toList())).values();
   }
 
   /** The cell's number, which is the next unused one if it had none. */
-  int number(int vertex, long time) {
+  private int number(int vertex, long time) {
     if (count == vertices.length) {
       grow();
     }
