@@ -57,7 +57,12 @@ public final class CoreGuidedSearch {
 
   /** A problem with no clauses yet, over the variables 1 to {@code variables}. */
   public CoreGuidedSearch(int variables, Deadline deadline) {
-    oracle = new SatOracle(variables, deadline);
+    this(variables, Allowance.unlimited(), deadline);
+  }
+
+  /** The same, but it also stops when the allowance runs out. */
+  public CoreGuidedSearch(int variables, Allowance allowance, Deadline deadline) {
+    oracle = new SatOracle(variables, allowance, deadline);
     lastVariable = variables;
   }
 

@@ -25,25 +25,35 @@ public final class SatOracle {
   }
 
   private static final int STEPS_BETWEEN_POLLS = 64;
+
+  /** What a call costs even if it needs no search. */
+  private static final int STEPS_OF_A_CALL = 64;
+
   private static final int WIDEST_PAIRWISE = 4;
 
   private final ISolver sat4j;
+  private final Allowance allowance;
   private final Deadline deadline;
   private boolean contradictory;
   private long conflictsLeft;
 
   /** An oracle with no clauses yet, over the variables 1 to {@code variables}. */
   public SatOracle(int variables, Deadline deadline) {
-    this(SolverFactory.newGlucose21(), variables, deadline);
+    this(variables, Allowance.unlimited(), deadline);
+  }
+
+  SatOracle(int variables, Allowance allowance, Deadline deadline) {
+    this(SolverFactory.newGlucose21(), variables, allowance, deadline);
   }
 
   /** The same, for one hard question. Glucose 2.1's settings can stall on chains of parities. */
   public static SatOracle forOneQuestion(int variables, Deadline deadline) {
-    return new SatOracle(SolverFactory.newGlucose(), variables, deadline);
+    return new SatOracle(SolverFactory.newGlucose(), variables, Allowance.unlimited(), deadline);
   }
 
-  private SatOracle(ISolver sat4j, int variables, Deadline deadline) {
+  private SatOracle(ISolver sat4j, int variables, Allowance allowance, Deadline deadline) {
     this.sat4j = sat4j;
+    this.allowance = allowance;
     this.deadline = deadline;
     sat4j.newVar(variables);
     sat4j.setTimeoutOnConflicts(Integer.MAX_VALUE);
@@ -94,7 +104,8 @@ public final class SatOracle {
     if (contradictory) {
       return Answer.UNSATISFIABLE;
     }
-    if (deadline.passed()) {
+    allowance.spend(STEPS_OF_A_CALL);
+    if (mustStop()) {
       return Answer.UNKNOWN;
     }
     conflictsLeft = conflicts;
@@ -123,6 +134,10 @@ public final class SatOracle {
     return core == null ? new int[0] : Arrays.copyOf(core.toArray(), core.size());
   }
 
+  private boolean mustStop() {
+    return allowance.isOverdrawn() || deadline.passed();
+  }
+
   /** Stops Sat4j after a decision or a backjump: stopped at other points, it fails on a null. */
   private final class Watchdog extends SearchListenerAdapter<ISolverService> {
     private static final long serialVersionUID = 1;
@@ -131,18 +146,23 @@ public final class SatOracle {
 
     @Override
     public void assuming(int decision) {
-      poll();
+      step();
     }
 
     @Override
     public void backjump(int level) {
       conflictsLeft--;
-      poll();
+      step();
     }
 
-    private void poll() {
-      if (conflictsLeft < 0 || (++steps % STEPS_BETWEEN_POLLS == 0 && deadline.passed())) {
+    private void step() {
+      if (conflictsLeft < 0) {
         sat4j.expireTimeout();
+      } else if (++steps % STEPS_BETWEEN_POLLS == 0) {
+        allowance.spend(STEPS_BETWEEN_POLLS);
+        if (mustStop()) {
+          sat4j.expireTimeout();
+        }
       }
     }
   }

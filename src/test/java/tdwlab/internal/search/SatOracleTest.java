@@ -29,6 +29,14 @@ class SatOracleTest {
   }
 
   @Test
+  void oraclesShareAnAllowanceOfSteps() {
+    Allowance allowance = new Allowance(2_000);
+    assertThat(pigeons(4, 3, allowance, Limits.standard()).solve()).isEqualTo(Answer.UNSATISFIABLE);
+    assertThat(pigeons(9, 8, allowance, Limits.standard()).solve()).isEqualTo(Answer.UNKNOWN);
+    assertThat(pigeons(4, 3, allowance, Limits.standard()).solve()).isEqualTo(Answer.UNKNOWN);
+  }
+
+  @Test
   void atMostOneLeavesRoomForOne() {
     for (int holes = 1; holes < 9; holes++) {
       assertThat(pigeons(holes, holes, Limits.standard()).solve()).isEqualTo(Answer.SATISFIABLE);
@@ -36,7 +44,11 @@ class SatOracleTest {
   }
 
   private static SatOracle pigeons(int pigeons, int holes, Limits limits) {
-    SatOracle oracle = new SatOracle(pigeons * holes, limits.start());
+    return pigeons(pigeons, holes, Allowance.unlimited(), limits);
+  }
+
+  private static SatOracle pigeons(int pigeons, int holes, Allowance allowance, Limits limits) {
+    SatOracle oracle = new SatOracle(pigeons * holes, allowance, limits.start());
     for (int pigeon = 0; pigeon < pigeons; pigeon++) {
       oracle.addClause(IntStream.rangeClosed(pigeon * holes + 1, (pigeon + 1) * holes).toArray());
     }

@@ -1,6 +1,7 @@
 package tdwlab.solve.internal.packing;
 
 import java.util.BitSet;
+import tdwlab.internal.search.Allowance;
 import tdwlab.internal.search.CoreGuidedSearch;
 import tdwlab.model.Deadline;
 import tdwlab.model.Progress;
@@ -9,9 +10,9 @@ import tdwlab.model.Progress;
 final class CoreSearch {
   private CoreSearch() {}
 
-  static void close(Packing packing, Standing standing, Deadline deadline) {
+  static void close(Packing packing, Standing standing, Allowance allowance, Deadline deadline) {
     Clauses clauses = new Clauses(packing);
-    CoreGuidedSearch search = new CoreGuidedSearch(clauses.variables, deadline);
+    CoreGuidedSearch search = new CoreGuidedSearch(clauses.variables, allowance, deadline);
     clauses.hard.forEach(search::addHard);
     clauses.atMostOne.forEach(search::addAtMostOne);
     clauses.soft.forEach(search::addSoft);

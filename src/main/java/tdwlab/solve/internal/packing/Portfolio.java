@@ -6,9 +6,8 @@ import static tdwlab.solve.internal.packing.Technique.INDEPENDENT_SET;
 import static tdwlab.solve.internal.packing.Technique.PRICES;
 
 import java.util.EnumSet;
-import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
+import tdwlab.internal.search.Allowance;
 import tdwlab.model.Deadline;
 import tdwlab.model.Limits;
 
@@ -20,15 +19,15 @@ import tdwlab.model.Limits;
  * the JVM has had a fair try.
  */
 public final class Portfolio {
-  // The quick try, of well under a second each: steps of Prices.work, and polls by Sat4j.
+  // The quick try, of well under a second each: steps of Prices.work, and of Sat4j.
   private static final long QUICK_WORK = 100_000_000;
-  private static final long QUICK_POLLS = 1_000;
+  private static final long QUICK_STEPS = 64_000;
   private static final int MOST_LEGS_FOR_QUICK_CORES = 10_000;
 
   // The first turns, of some seconds each. They are counted in work, so that results repeat.
   private static final long CROWDED_WORK = 30 * QUICK_WORK;
   private static final long UNCROWDED_WORK = 12 * QUICK_WORK;
-  private static final long FIRST_POLLS = 100 * QUICK_POLLS;
+  private static final long FIRST_STEPS = 100 * QUICK_STEPS;
   private static final double FIRST_CP_SAT_EFFORT = 10;
 
   private static final int GROWTH = 4;
@@ -89,11 +88,11 @@ public final class Portfolio {
       PricedSearch.close(task.prices, task.standing, QUICK_WORK, deadline);
     }
     if (allowed.contains(CORES) && !task.isCrowded() && !deadline.passed()) {
-      Deadline soon = afterPolls(QUICK_POLLS, deadline);
+      Allowance little = new Allowance(QUICK_STEPS);
       task.handTo(
           (packing, standing) -> {
             if (packing.legs() <= MOST_LEGS_FOR_QUICK_CORES) {
-              CoreSearch.close(packing, standing, soon);
+              CoreSearch.close(packing, standing, little, deadline);
             }
           },
           deadline);
@@ -143,31 +142,23 @@ public final class Portfolio {
     if (deadline.passed()) {
       return;
     }
-    if (hasCpSat()) {
+    if (allowed.contains(CP_SAT)) {
+      CpSatLibrary.failure().ifPresent(this::fallBackOnTheJvm);
+    }
+    if (allowed.contains(CP_SAT)) {
       CpSatSearch search = new CpSatSearch(task.isCrowded(), threads, FIRST_CP_SAT_EFFORT * effort);
       task.handTo((packing, standing) -> search.close(packing, standing, deadline), deadline);
     } else if (!allowed.contains(PRICES) || (allowed.contains(CORES) && !task.isCrowded())) {
-      Deadline turn = afterPolls(FIRST_POLLS * effort, deadline);
-      task.handTo((packing, standing) -> CoreSearch.close(packing, standing, turn), deadline);
+      Allowance turn = new Allowance(FIRST_STEPS * effort);
+      task.handTo(
+          (packing, standing) -> CoreSearch.close(packing, standing, turn, deadline), deadline);
     }
   }
 
-  private boolean hasCpSat() {
-    Optional<String> failure = allowed.contains(CP_SAT) ? CpSatLibrary.failure() : Optional.empty();
-    if (failure.isPresent()) {
-      limits.progress().note("CP-SAT cannot load (" + failure.get() + "); going on in the JVM");
-      allowed.addAll(EnumSet.allOf(Technique.class));
-      allowed.remove(CP_SAT);
-    }
-    return allowed.contains(CP_SAT);
-  }
-
-  /**
-   * Sat4j asks after the deadline at regular steps, so counting the questions measures its work.
-   */
-  private static Deadline afterPolls(long polls, Deadline deadline) {
-    AtomicLong asked = new AtomicLong();
-    return deadline.orWhen(() -> asked.incrementAndGet() > polls);
+  private void fallBackOnTheJvm(String failure) {
+    limits.progress().note("CP-SAT cannot load (" + failure + "); going on in the JVM");
+    allowed.addAll(EnumSet.allOf(Technique.class));
+    allowed.remove(CP_SAT);
   }
 
   private static void closeIfAlone(Group group) {

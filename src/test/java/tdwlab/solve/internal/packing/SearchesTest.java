@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tdwlab.internal.search.Allowance;
 import tdwlab.model.Deadline;
 import tdwlab.model.Limits;
 
@@ -27,7 +28,10 @@ class SearchesTest {
 
   @Test
   void coresOnSat4j() {
-    assertExact(300, (packing, standing) -> CoreSearch.close(packing, standing, deadline));
+    assertExact(
+        300,
+        (packing, standing) ->
+            CoreSearch.close(packing, standing, Allowance.unlimited(), deadline));
   }
 
   @ParameterizedTest
@@ -60,7 +64,7 @@ class SearchesTest {
             BiConsumer<Packing, Standing> cores =
                 (capped, its) -> {
                   searches[0]++;
-                  CoreSearch.close(capped, its, deadline);
+                  CoreSearch.close(capped, its, Allowance.unlimited(), deadline);
                 };
             new Caps(prices).close(standing, cores, deadline);
           });
