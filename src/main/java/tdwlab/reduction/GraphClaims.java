@@ -1,59 +1,25 @@
 package tdwlab.reduction;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import tdwlab.internal.walks.Corridor;
+import tdwlab.internal.walks.TopologicalOrder;
 import tdwlab.model.Instance;
+import tdwlab.model.Walk;
 
 /** Tests of what a proof says about the graph alone. They need no solver, so they always decide. */
 final class GraphClaims {
   private GraphClaims() {}
 
-  /** Peels off vertices that no remaining arc enters. What is left has a cycle. */
   static Finding acyclic(Instance instance) {
-    int[] entering = new int[instance.vertices()];
-    int[] peeled = new int[instance.vertices()];
-    int count = 0;
-    for (int vertex = 0; vertex < entering.length; vertex++) {
-      entering[vertex] = instance.inDegree(vertex);
-      if (entering[vertex] == 0) {
-        peeled[count++] = vertex;
-      }
-    }
-    for (int next = 0; next < count; next++) {
-      for (int i = 0; i < instance.outDegree(peeled[next]); i++) {
-        int head = instance.to(instance.outArc(peeled[next], i));
-        if (--entering[head] == 0) {
-          peeled[count++] = head;
-        }
-      }
-    }
-    return count == entering.length
-        ? Finding.holds("all " + count + " vertices sort topologically")
-        : Finding.violated("it has the cycle " + cycle(instance, entering));
+    return TopologicalOrder.cycle(instance)
+        .map(cycle -> Finding.violated("it has the cycle " + names(instance, cycle)))
+        .orElseGet(
+            () -> Finding.holds("all " + instance.vertices() + " vertices sort topologically"));
   }
 
-  /** Each vertex that is left has a predecessor that is left, so walking back must close up. */
-  private static String cycle(Instance instance, int[] entering) {
-    List<Integer> trail = new ArrayList<>();
-    BitSet seen = new BitSet();
-    IntStream candidates = IntStream.range(0, entering.length);
-    while (true) {
-      int vertex = candidates.filter(v -> entering[v] > 0).findFirst().orElseThrow();
-      trail.add(vertex);
-      if (seen.get(vertex)) {
-        List<Integer> cycle = trail.subList(trail.indexOf(vertex), trail.size());
-        Collections.reverse(cycle);
-        return String.join(" → ", cycle.stream().map(instance::vertexName).toList());
-      }
-      seen.set(vertex);
-      candidates =
-          IntStream.range(0, instance.inDegree(vertex))
-              .map(i -> instance.from(instance.inArc(vertex, i)));
-    }
+  private static String names(Instance instance, Walk walk) {
+    return walk.vertices().mapToObj(instance::vertexName).collect(Collectors.joining(" → "));
   }
 
   static Finding maxDegree(Instance instance, int bound) {

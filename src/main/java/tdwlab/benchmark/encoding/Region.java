@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import tdwlab.internal.walks.Dijkstra;
+import tdwlab.internal.walks.TopologicalOrder;
 import tdwlab.model.Instance;
 
 /**
@@ -193,17 +194,11 @@ final class Region {
                     .allMatch(step -> fromSource[i] + step.length() == fromSource[step.index()]));
   }
 
-  /** Whether no walk can visit a vertex twice: by Kahn's method, every vertex can be peeled off. */
+  /** Whether no walk can visit a vertex twice. */
   boolean acyclic() {
-    int[] entering = IntStream.range(0, size()).map(i -> steps(i, false).size()).toArray();
-    List<Integer> peeled = new ArrayList<>(List.of(source()));
-    for (int next = 0; next < peeled.size(); next++) {
-      for (Step step : steps(peeled.get(next), true)) {
-        if (--entering[step.index()] == 0) {
-          peeled.add(step.index());
-        }
-      }
-    }
-    return peeled.size() == size();
+    return new TopologicalOrder(
+            size(),
+            (tail, action) -> steps(tail, true).forEach(step -> action.accept(step.index())))
+        .acyclic();
   }
 }

@@ -1,6 +1,7 @@
 package tdwlab.internal.walks;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import tdwlab.model.Instance;
 
 /**
@@ -12,7 +13,7 @@ public final class Corridor {
   private final int[] leadsToTarget;
   private final int[] stepToTarget;
   private final int[] inside;
-  private final int[] arcsToCome;
+  private final int[] place;
   private final long[] earliest;
   private final long[] latest;
   private final int[] queue;
@@ -25,7 +26,7 @@ public final class Corridor {
     leadsToTarget = new int[vertices];
     stepToTarget = new int[vertices];
     inside = new int[vertices];
-    arcsToCome = new int[vertices];
+    place = new int[vertices];
     earliest = new long[vertices];
     latest = new long[vertices];
     queue = new int[vertices];
@@ -36,7 +37,12 @@ public final class Corridor {
     epoch++;
     searchBackFrom(instance.target(demand));
     int size = searchOnFrom(instance.source(demand));
-    acyclic = timeInTopologicalOrder(instance.source(demand)) == size;
+    TopologicalOrder order = new TopologicalOrder(size, this::forEachHead);
+    acyclic = order.acyclic();
+    earliest[instance.source(demand)] = 0;
+    for (int next : order.vertices()) {
+      timeSuccessors(queue[next]);
+    }
     return this;
   }
 
@@ -92,53 +98,48 @@ public final class Corridor {
     }
   }
 
+  /** Leaves the corridor in the queue, each vertex at its place, and returns its size. */
   private int searchOnFrom(int source) {
     int tail = 0;
-    queue[tail++] = admit(source);
+    admit(source, tail++);
     for (int head = 0; head < tail; head++) {
       int vertex = queue[head];
       for (int i = 0; i < instance.outDegree(vertex); i++) {
         int next = instance.to(instance.outArc(vertex, i));
-        if (leadsToTarget[next] == epoch) {
-          if (!contains(next)) {
-            queue[tail++] = admit(next);
-          }
-          arcsToCome[next]++;
+        if (leadsToTarget[next] == epoch && !contains(next)) {
+          admit(next, tail++);
         }
       }
     }
     return tail;
   }
 
-  private int admit(int vertex) {
+  private void admit(int vertex, int at) {
+    queue[at] = vertex;
+    place[vertex] = at;
     inside[vertex] = epoch;
-    arcsToCome[vertex] = 0;
     earliest[vertex] = Long.MAX_VALUE;
     latest[vertex] = 0;
-    return vertex;
   }
 
-  /** Returns how many vertices it reached: all of them, unless a cycle holds some back. */
-  private int timeInTopologicalOrder(int source) {
-    int tail = 0;
-    earliest[source] = 0;
-    if (arcsToCome[source] == 0) {
-      queue[tail++] = source;
-    }
-    for (int head = 0; head < tail; head++) {
-      int vertex = queue[head];
-      for (int i = 0; i < instance.outDegree(vertex); i++) {
-        int arc = instance.outArc(vertex, i);
-        int next = instance.to(arc);
-        if (contains(next)) {
-          earliest[next] = Math.min(earliest[next], earliest[vertex] + instance.length(arc));
-          latest[next] = Math.max(latest[next], latest[vertex] + instance.length(arc));
-          if (--arcsToCome[next] == 0) {
-            queue[tail++] = next;
-          }
-        }
+  private void forEachHead(int tailPlace, IntConsumer action) {
+    int vertex = queue[tailPlace];
+    for (int i = 0; i < instance.outDegree(vertex); i++) {
+      int next = instance.to(instance.outArc(vertex, i));
+      if (contains(next)) {
+        action.accept(place[next]);
       }
     }
-    return tail;
+  }
+
+  private void timeSuccessors(int vertex) {
+    for (int i = 0; i < instance.outDegree(vertex); i++) {
+      int arc = instance.outArc(vertex, i);
+      int next = instance.to(arc);
+      if (contains(next)) {
+        earliest[next] = Math.min(earliest[next], earliest[vertex] + instance.length(arc));
+        latest[next] = Math.max(latest[next], latest[vertex] + instance.length(arc));
+      }
+    }
   }
 }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tdwlab.internal.text.Decimals;
+import tdwlab.internal.walks.TopologicalOrder;
 import tdwlab.lab.Family;
 import tdwlab.model.Instance;
 import tdwlab.model.Objective;
@@ -79,7 +80,7 @@ record FamilyTrial(Family family, Function<Instance, Result<Schedule>> greedy) {
 
   private void expectClass(Instance instance, Tally tally) {
     if (family != Family.MEANDER) {
-      tally.expect(Shape.acyclic(instance), "the graph has a cycle");
+      tally.expect(TopologicalOrder.of(instance).acyclic(), "the graph has a cycle");
     }
     if (family != Family.HUB) {
       tally.expectAtMost("Δ", Shape.maxDegree(instance), 3);

@@ -2,16 +2,11 @@ package tdwlab.lab.internal.paper;
 
 import java.util.stream.IntStream;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
-import org.jgrapht.alg.cycle.CycleDetector;
 import tdwlab.model.Instance;
 
 /** The classes of graphs that the theorems speak of. */
 final class Shape {
   private Shape() {}
-
-  static boolean acyclic(Instance instance) {
-    return !new CycleDetector<>(instance.toGraph()).detectCycles();
-  }
 
   /** Whether there is no cycle even when directions are ignored. */
   static boolean forest(Instance instance) {

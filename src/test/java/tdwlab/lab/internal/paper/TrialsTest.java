@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import tdwlab.formula.ConnectedFormulas;
+import tdwlab.internal.walks.TopologicalOrder;
 import tdwlab.lab.Checker;
 import tdwlab.lab.Family;
 import tdwlab.model.Instance;
@@ -111,9 +112,9 @@ class TrialsTest {
   @Test
   void gridsAreOfTheClassThatTheyStandFor() {
     for (int seed = 0; seed < 30; seed++) {
-      assertThat(Shape.acyclic(RandomGrids.dag(seed))).isTrue();
+      assertThat(TopologicalOrder.of(RandomGrids.dag(seed)).acyclic()).isTrue();
       assertThat(Shape.maxDegree(RandomGrids.dag(seed))).isLessThanOrEqualTo(6);
-      assertThat(Shape.acyclic(RandomGrids.digraph(seed))).isFalse();
+      assertThat(TopologicalOrder.of(RandomGrids.digraph(seed)).acyclic()).isFalse();
     }
   }
 
