@@ -5,13 +5,13 @@ package tdwlab.model;
  * extends the end that has done less work, so a hub with a million arcs is met, never scanned.
  */
 final class Reachability {
-  private final Search forward;
-  private final Search backward;
+  private final Frontier forward;
+  private final Frontier backward;
   private int query;
 
   Reachability(int vertices, Adjacency out, Adjacency in) {
-    forward = new Search(vertices, out);
-    backward = new Search(vertices, in);
+    forward = new Frontier(vertices, out);
+    backward = new Frontier(vertices, in);
   }
 
   boolean connects(int source, int target) {
@@ -31,7 +31,7 @@ final class Reachability {
   }
 
   /** One breadth-first search, whose marks are dated so that they need no clearing. */
-  private final class Search {
+  private final class Frontier {
     private final Adjacency arcs;
     private final int[] seenInQuery;
     private final int[] queue;
@@ -39,7 +39,7 @@ final class Reachability {
     private int tail;
     private long work;
 
-    Search(int vertices, Adjacency arcs) {
+    Frontier(int vertices, Adjacency arcs) {
       this.arcs = arcs;
       this.seenInQuery = new int[vertices];
       this.queue = new int[vertices];
@@ -60,7 +60,7 @@ final class Reachability {
       return work + arcs.degree(queue[head]);
     }
 
-    boolean stepMeets(Search other) {
+    boolean stepMeets(Frontier other) {
       work = workAfterNextStep();
       int vertex = queue[head++];
       for (int i = 0; i < arcs.degree(vertex); i++) {

@@ -16,9 +16,9 @@ final class BranchAndBound {
   private record Decision(Split split, boolean atMost) {}
 
   /** Holds only the way from the root and the prices reached, so that many nodes fit in memory. */
-  private record Node(List<Decision> decisions, Prices prices, long lower, long number) {}
+  private record Node(List<Decision> decisions, IntervalPrices prices, long lower, long number) {}
 
-  private final Incumbent incumbent;
+  private final BestColouring incumbent;
   private final Consumer<Relaxation> rounding;
   private final Deadline deadline;
   private final PricedBound rootBound;
@@ -30,7 +30,7 @@ final class BranchAndBound {
    *
    * @param rounding sees the relaxation of each node, and may improve the incumbent
    */
-  BranchAndBound(Incumbent incumbent, Consumer<Relaxation> rounding, Deadline deadline) {
+  BranchAndBound(BestColouring incumbent, Consumer<Relaxation> rounding, Deadline deadline) {
     this.incumbent = incumbent;
     this.rounding = rounding;
     this.deadline = deadline;
@@ -66,7 +66,7 @@ final class BranchAndBound {
     if (relaxation.problem().open() == 0) {
       incumbent.offer(relaxation.problem());
     } else {
-      branch(node, new Branching(relaxation, incumbent.sum(), deadline).choose(), lower);
+      branch(node, new StrongBranching(relaxation, incumbent.sum(), deadline).choose(), lower);
     }
   }
 
@@ -78,7 +78,7 @@ final class BranchAndBound {
     return narrowing.done();
   }
 
-  private void branch(Node node, Branching.Fork fork, long lower) {
+  private void branch(Node node, StrongBranching.Fork fork, long lower) {
     for (boolean atMost : new boolean[] {false, true}) {
       List<Decision> decisions = new ArrayList<>(node.decisions());
       decisions.add(new Decision(fork.split(), atMost));

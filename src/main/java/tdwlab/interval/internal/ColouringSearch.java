@@ -68,7 +68,7 @@ public final class ColouringSearch {
   public long[] colours() {
     long[] colours = new long[intervals];
     for (ComponentSearch component : components) {
-      Incumbent incumbent = component.incumbent();
+      BestColouring incumbent = component.incumbent();
       for (int i = 0; i < incumbent.line().size(); i++) {
         colours[incumbent.line().origin(i)] = incumbent.colour(i);
       }

@@ -13,7 +13,7 @@ final class ComponentSearch {
   /** A relaxation takes a few hundred bytes for each pair. Beyond this, only windows get one. */
   private static final long MAX_PAIRS = 1 << 21;
 
-  private final Incumbent incumbent;
+  private final BestColouring incumbent;
   private final Random random;
   private final Deadline deadline;
   private long lower;
@@ -26,7 +26,7 @@ final class ComponentSearch {
   ComponentSearch(Line line, Random random, Deadline deadline) {
     this.random = random;
     this.deadline = deadline;
-    incumbent = new Incumbent(line, FirstFit.colour(line));
+    incumbent = new BestColouring(line, FirstFit.colour(line));
     lower = LevelBound.of(line, deadline);
     sumBeforePass = incumbent.sum();
   }
@@ -35,7 +35,7 @@ final class ComponentSearch {
     return lower;
   }
 
-  Incumbent incumbent() {
+  BestColouring incumbent() {
     return incumbent;
   }
 

@@ -31,7 +31,7 @@ final class Relaxation {
   private boolean stalled;
 
   /** Only colourings of a sum below the cutoff are of interest. */
-  Relaxation(Subproblem problem, Prices start, long cutoff, Deadline deadline) {
+  Relaxation(Subproblem problem, IntervalPrices start, long cutoff, Deadline deadline) {
     this.problem = problem;
     this.cutoff = cutoff;
     this.deadline = deadline;
@@ -41,9 +41,9 @@ final class Relaxation {
   }
 
   private void cool() {
-    Prices warmer = soft.prices();
+    IntervalPrices warmer = soft.prices();
     while (!finished()) {
-      Prices reached = soft.prices();
+      IntervalPrices reached = soft.prices();
       soft = balanced(reached.colder(warmer));
       warmer = reached;
       consider(soft.prices().frozen(warmer));
@@ -54,9 +54,9 @@ final class Relaxation {
    * Works on the likely pairs only. Once a price has moved far enough to make others likely, they
    * are picked again from all pairs, and more generously each time, so that the picks cannot cycle.
    */
-  private SoftColouring balanced(Prices start) {
+  private SoftColouring balanced(IntervalPrices start) {
     Balancing balancing = new Balancing(tolerance(start.coldness()), MOVES_PER_STAGE, deadline);
-    Prices prices = start;
+    IntervalPrices prices = start;
     for (double negligible = NEGLIGIBLE_SHARE; ; negligible /= 30) {
       SoftColouring stage =
           new SoftColouring(new SoftColouring(problem, prices).likely(negligible), prices);

@@ -28,7 +28,7 @@ final class SoftColouring {
   /** Scratch: the weight of the schedules up to a pair, relative to some known amount. */
   private final double[] weight;
 
-  SoftColouring(Subproblem problem, Prices start) {
+  SoftColouring(Subproblem problem, IntervalPrices start) {
     this.problem = problem;
     pairs = problem.pairs();
     prices = start.values();
@@ -129,8 +129,8 @@ final class SoftColouring {
     return problem;
   }
 
-  Prices prices() {
-    return new Prices(prices, coldness);
+  IntervalPrices prices() {
+    return new IntervalPrices(prices, coldness);
   }
 
   double share(int pair) {

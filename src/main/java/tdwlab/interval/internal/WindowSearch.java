@@ -17,14 +17,14 @@ final class WindowSearch {
   /** A stretch of the line with fewer intervals for each colour is mostly seam. */
   private static final int INTERVALS_PER_COLOUR = 4;
 
-  private final Incumbent incumbent;
+  private final BestColouring incumbent;
   private final Random random;
   private final Deadline deadline;
   private int width = NARROWEST;
   private int from;
   private int[] order;
 
-  WindowSearch(Incumbent incumbent, Random random, Deadline deadline) {
+  WindowSearch(BestColouring incumbent, Random random, Deadline deadline) {
     this.incumbent = incumbent;
     this.random = random;
     this.deadline = deadline;

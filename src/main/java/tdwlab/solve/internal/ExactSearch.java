@@ -8,9 +8,9 @@ import tdwlab.model.Limits;
 import tdwlab.model.Objective;
 import tdwlab.model.Result;
 import tdwlab.model.Schedule;
-import tdwlab.solve.internal.packing.Choice;
 import tdwlab.solve.internal.packing.Portfolio;
 import tdwlab.solve.internal.packing.Technique;
+import tdwlab.solve.internal.packing.WayChoice;
 
 /**
  * One exact solve. Shortest walks, a first-fit schedule and the queue bound come first, in nearly
@@ -24,10 +24,10 @@ public final class ExactSearch {
     Deadline deadline = limits.start();
     ShortestWalks shortest = new ShortestWalks(instance);
     Queues queues = new Queues(instance, shortest);
-    TimeExpansion expansion = new TimeExpansion(instance, shortest, deadline);
+    SlackExpansion expansion = new SlackExpansion(instance, shortest, deadline);
     Repair repair = new Repair(instance, shortest, expansion, queues.placingOrder(), deadline);
-    Schedule start = repair.complete(Choice.EMPTY, demand -> Long.MAX_VALUE);
-    Bounds bounds = new Bounds(instance, start, shortest.cost(), limits.progress());
+    Schedule start = repair.complete(WayChoice.EMPTY, demand -> Long.MAX_VALUE);
+    ScheduleBounds bounds = new ScheduleBounds(instance, start, shortest.cost(), limits.progress());
     if (bounds.areApart()) {
       bounds.raise(queues.lowerBound(), "queues at unavoidable vertices");
     }

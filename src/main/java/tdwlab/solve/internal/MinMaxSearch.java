@@ -6,12 +6,12 @@ import java.util.Optional;
 import tdwlab.internal.walks.ShortestWalks;
 import tdwlab.model.Deadline;
 import tdwlab.model.Schedule;
-import tdwlab.solve.internal.TimeExpansion.Costs;
-import tdwlab.solve.internal.packing.Choice;
+import tdwlab.solve.internal.SlackExpansion.Costs;
 import tdwlab.solve.internal.packing.Group;
 import tdwlab.solve.internal.packing.Packing;
 import tdwlab.solve.internal.packing.Portfolio;
 import tdwlab.solve.internal.packing.Standing;
+import tdwlab.solve.internal.packing.WayChoice;
 import tdwlab.solve.internal.packing.Ways;
 
 /**
@@ -25,20 +25,20 @@ import tdwlab.solve.internal.packing.Ways;
  */
 final class MinMaxSearch {
   private final ShortestWalks shortest;
-  private final TimeExpansion expansion;
+  private final SlackExpansion expansion;
   private final Repair repair;
   private final Portfolio portfolio;
-  private final Bounds bounds;
+  private final ScheduleBounds bounds;
 
   /** Trips with at most this much slack are tight. */
   private long tight;
 
   MinMaxSearch(
       ShortestWalks shortest,
-      TimeExpansion expansion,
+      SlackExpansion expansion,
       Repair repair,
       Portfolio portfolio,
-      Bounds bounds) {
+      ScheduleBounds bounds) {
     this.shortest = shortest;
     this.expansion = expansion;
     this.repair = repair;
@@ -59,7 +59,7 @@ final class MinMaxSearch {
   }
 
   /** Empty if the deadline has passed, or the lower bound has risen past {@code due}. */
-  private Optional<Choice> packTightTrips(long due, Deadline deadline) throws TooLargeException {
+  private Optional<WayChoice> packTightTrips(long due, Deadline deadline) throws TooLargeException {
     List<Ways> trips = new ArrayList<>();
     long size = 0;
     for (int demand = 0; demand < shortest.demands(); demand++) {
@@ -69,21 +69,21 @@ final class MinMaxSearch {
         size = expansion.requireRoom(size + ways.size());
       }
     }
-    List<Choice> parts = new ArrayList<>();
+    List<WayChoice> parts = new ArrayList<>();
     for (Packing packing : Packing.of(trips, expansion.cells().count()).groups()) {
       // Every solution costs 0, so a lower bound of 1 says that there is none.
       Standing standing = new Standing(0, 1, (gain, method) -> bounds.raise(due + 1, method));
       portfolio.close(new Group(packing, standing), deadline);
-      Optional<Choice> part = standing.best();
+      Optional<WayChoice> part = standing.best();
       if (part.isEmpty()) {
         return part;
       }
       parts.add(part.get());
     }
-    return Optional.of(Choice.union(parts));
+    return Optional.of(WayChoice.union(parts));
   }
 
-  private void fitOthers(Choice choice, long due) {
+  private void fitOthers(WayChoice choice, long due) {
     Schedule schedule = repair.complete(choice, demand -> slack(demand, due));
     bounds.offer(schedule);
     long leastOverrun = Long.MAX_VALUE;

@@ -8,13 +8,13 @@ import java.util.concurrent.atomic.AtomicLong;
 import tdwlab.internal.walks.ShortestWalks;
 import tdwlab.model.Deadline;
 import tdwlab.model.Schedule;
-import tdwlab.solve.internal.TimeExpansion.Costs;
-import tdwlab.solve.internal.packing.Choice;
+import tdwlab.solve.internal.SlackExpansion.Costs;
 import tdwlab.solve.internal.packing.Group;
 import tdwlab.solve.internal.packing.Packing;
 import tdwlab.solve.internal.packing.Portfolio;
 import tdwlab.solve.internal.packing.Standing;
 import tdwlab.solve.internal.packing.Way;
+import tdwlab.solve.internal.packing.WayChoice;
 import tdwlab.solve.internal.packing.Ways;
 
 /**
@@ -30,10 +30,10 @@ import tdwlab.solve.internal.packing.Ways;
  */
 final class MinSumSearch {
 
-  private final TimeExpansion expansion;
+  private final SlackExpansion expansion;
   private final Repair repair;
   private final Portfolio portfolio;
-  private final Bounds bounds;
+  private final ScheduleBounds bounds;
   private final long[] slack;
   private final BitSet widened = new BitSet();
   private final Ways[] ways;
@@ -45,10 +45,10 @@ final class MinSumSearch {
 
   MinSumSearch(
       ShortestWalks shortest,
-      TimeExpansion expansion,
+      SlackExpansion expansion,
       Repair repair,
       Portfolio portfolio,
-      Bounds bounds) {
+      ScheduleBounds bounds) {
 
     this.expansion = expansion;
     this.repair = repair;
@@ -89,7 +89,7 @@ final class MinSumSearch {
 
   private void repairEscapes() {
     long[] hope = new long[slack.length];
-    Choice choice = choice();
+    WayChoice choice = choice();
     for (Way way : choice.ways()) {
       hope[way.demand()] = way.cost();
     }
@@ -103,12 +103,12 @@ final class MinSumSearch {
     }
   }
 
-  private Choice choice() {
-    List<Choice> parts = new ArrayList<>();
+  private WayChoice choice() {
+    List<WayChoice> parts = new ArrayList<>();
     for (Group group : groups) {
-      parts.add(group.standing().best().orElse(Choice.EMPTY));
+      parts.add(group.standing().best().orElse(WayChoice.EMPTY));
     }
-    return Choice.union(parts);
+    return WayChoice.union(parts);
   }
 
   private void widenTo(int demand, long wider) {

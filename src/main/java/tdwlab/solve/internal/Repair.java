@@ -10,9 +10,9 @@ import tdwlab.model.Deadline;
 import tdwlab.model.Instance;
 import tdwlab.model.Schedule;
 import tdwlab.model.Trip;
-import tdwlab.solve.internal.TimeExpansion.Costs;
-import tdwlab.solve.internal.packing.Choice;
+import tdwlab.solve.internal.SlackExpansion.Costs;
 import tdwlab.solve.internal.packing.Way;
+import tdwlab.solve.internal.packing.WayChoice;
 
 /**
  * Turns a solution of a relaxation into a schedule. Trips that have a way keep it. Each other trip
@@ -24,14 +24,14 @@ final class Repair {
 
   private final Instance instance;
   private final ShortestWalks shortest;
-  private final TimeExpansion expansion;
+  private final SlackExpansion expansion;
   private final int[] order;
   private final Deadline deadline;
 
   Repair(
       Instance instance,
       ShortestWalks shortest,
-      TimeExpansion expansion,
+      SlackExpansion expansion,
       int[] order,
       Deadline deadline) {
     this.instance = instance;
@@ -42,7 +42,7 @@ final class Repair {
   }
 
   /** {@code hope} gives, for each trip that has no way, a lateness that is good enough. */
-  Schedule complete(Choice choice, IntToLongFunction hope) {
+  Schedule complete(WayChoice choice, IntToLongFunction hope) {
     Trip[] trips = new Trip[instance.demands()];
     Timetable timetable = new Timetable(instance, shortest.walks());
     for (Way way : choice.ways()) {
@@ -73,14 +73,14 @@ final class Repair {
     return detour.isEmpty() ? timetable.take(walk, delay) : take(detour.get(0), timetable);
   }
 
-  private Choice detour(int demand, Timetable timetable, long slack) {
+  private WayChoice detour(int demand, Timetable timetable, long slack) {
     Cells cells = expansion.cells();
     try {
       return expansion
           .ways(demand, slack, Costs.LATENESS)
           .cheapest(cell -> timetable.isFree(demand, cells.vertex(cell), cells.time(cell)));
     } catch (TooLargeException e) {
-      return Choice.EMPTY;
+      return WayChoice.EMPTY;
     }
   }
 

@@ -17,7 +17,8 @@ class BranchAndBoundTest {
       Intervals intervals = SmallInputs.intervals(random, 2 + random.nextInt(9));
       long least = SmallInputs.leastSum(intervals);
       Line line = SmallInputs.line(intervals);
-      Incumbent incumbent = new Incumbent(line, IntStream.rangeClosed(1, line.size()).toArray());
+      BestColouring incumbent =
+          new BestColouring(line, IntStream.rangeClosed(1, line.size()).toArray());
       BranchAndBound tree = new BranchAndBound(incumbent, node -> {}, SmallInputs.noDeadline());
       for (; tree.lower() < incumbent.sum(); steps++) {
         assertThat(tree.lower()).as("%s", intervals).isLessThanOrEqualTo(least);
@@ -38,7 +39,7 @@ class BranchAndBoundTest {
     while (tried < 200) {
       Intervals intervals = SmallInputs.intervals(random, 7 + random.nextInt(3));
       Line line = SmallInputs.line(intervals);
-      Incumbent incumbent = new Incumbent(line, FirstFit.colour(line));
+      BestColouring incumbent = new BestColouring(line, FirstFit.colour(line));
       if (incumbent.sum() > LevelBound.of(line, SmallInputs.noDeadline())) {
         tried++;
         BranchAndBound tree = new BranchAndBound(incumbent, node -> {}, SmallInputs.noDeadline());

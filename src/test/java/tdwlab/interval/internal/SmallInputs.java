@@ -101,7 +101,7 @@ public final class SmallInputs {
     return IntStream.of(colours).asLongStream().sum();
   }
 
-  static int[] colours(Incumbent incumbent) {
+  static int[] colours(BestColouring incumbent) {
     return IntStream.range(0, incumbent.line().size()).map(incumbent::colour).toArray();
   }
 

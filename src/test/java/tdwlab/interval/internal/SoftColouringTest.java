@@ -17,7 +17,8 @@ class SoftColouringTest {
       int[][] lists = new int[line.size()][];
       Arrays.fill(lists, new int[] {1, 2, 3});
       Subproblem problem = Subproblem.of(line, lists);
-      Prices start = new Prices(random.doubles(line.size(), 0, 5).toArray(), 1 + run % 8);
+      IntervalPrices start =
+          new IntervalPrices(random.doubles(line.size(), 0, 5).toArray(), 1 + run % 8);
       SoftColouring soft = new SoftColouring(problem, start);
       new Balancing(0, run % 4, SmallInputs.noDeadline()).run(soft);
       for (int i = 0; i < line.size(); i++) {
@@ -33,7 +34,7 @@ class SoftColouringTest {
   void aMoveThatOverflowsChangesNothing() {
     Line line = SmallInputs.line(Intervals.of(1, 1, 2, 2));
     Subproblem problem = Subproblem.of(line, new int[][] {{1}, {1}});
-    SoftColouring soft = new SoftColouring(problem, new Prices(new double[] {1, 1}, 1));
+    SoftColouring soft = new SoftColouring(problem, new IntervalPrices(new double[] {1, 1}, 1));
     assertThat(soft.move(new double[] {500, 500})).isFalse();
     assertThat(soft.prices().values()).containsExactly(1, 1);
     assertThat(soft.missing(1)).isCloseTo(0.5, within(1e-9));

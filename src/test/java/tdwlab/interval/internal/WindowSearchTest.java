@@ -14,7 +14,7 @@ class WindowSearchTest {
   void onePassClosesMostOfTheGapAndStaysProper(String way, int size, int length) {
     Intervals generated = IntervalGenerator.of(size).withSpan(size).withLength(length).generate(1);
     Line line = SmallInputs.line(generated);
-    Incumbent incumbent = new Incumbent(line, FirstFit.colour(line));
+    BestColouring incumbent = new BestColouring(line, FirstFit.colour(line));
     long halfway = (incumbent.sum() + LevelBound.of(line, SmallInputs.noDeadline())) / 2;
     WindowSearch windows = new WindowSearch(incumbent, new Random(1), SmallInputs.noDeadline());
     boolean passEnded = false;

@@ -83,7 +83,7 @@ record FamilyTrial(Family family, Function<Instance, Result<Schedule>> greedy) {
       tally.expect(TopologicalOrder.of(instance).acyclic(), "the graph has a cycle");
     }
     if (family != Family.HUB) {
-      tally.expectAtMost("Δ", Shape.maxDegree(instance), 3);
+      tally.expectAtMost("Δ", GraphClasses.maxDegree(instance), 3);
     }
   }
 

@@ -59,7 +59,7 @@ final class FigureTrials {
     tally.begin("the figure");
     Result<Schedule> best = ExactSolver.solve(instance, limits);
     tally.expectOptimum(best, GreedySolver.solve(instance, TieBreak.FEWEST_ARCS).lower());
-    tally.expect(Shape.forest(instance), "a demand may have several walks");
+    tally.expect(GraphClasses.forest(instance), "a demand may have several walks");
     tally.expect(!disjoint(best.solution()), "the paths are disjoint");
     return tally.conclude(
         "optimum %s with no delay; the only two walks share a vertex".formatted(best.value()));

@@ -50,7 +50,7 @@ record GreedyBounds(Function<Instance, Result<Schedule>> greedy) {
     for (int i = 0; i < instances.size(); i++) {
       tally.begin("instance " + (i + 1));
       Instance instance = instances.get(i);
-      BigInteger degree = BigInteger.valueOf(Shape.maxDegree(instance));
+      BigInteger degree = BigInteger.valueOf(GraphClasses.maxDegree(instance));
       List<Trip> trips = shortestFirst(instance, greedy.apply(instance).solution());
       List<BitSet> paths = trips.stream().map(GreedyBounds::vertices).toList();
       for (int j = 0; j < trips.size(); j++) {

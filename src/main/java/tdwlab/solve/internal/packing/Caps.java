@@ -40,7 +40,7 @@ final class Caps {
     }
   }
 
-  private void repair(Choice choice, Standing standing, Deadline deadline) {
+  private void repair(WayChoice choice, Standing standing, Deadline deadline) {
     new LocalSearch(prices, choice, 0).improve(standing, REPAIR_ROUNDS, deadline);
     for (Way way : choice.ways()) {
       capOfDemand.merge(way.demand(), way.cost() + 1, Math::max);

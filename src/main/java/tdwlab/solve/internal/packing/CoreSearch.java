@@ -6,12 +6,12 @@ import tdwlab.internal.search.CoreGuidedSearch;
 import tdwlab.model.Deadline;
 import tdwlab.model.Progress;
 
-/** Solves a packing's {@link Clauses} by core-guided MaxSAT on Sat4j. */
+/** Solves a packing's {@link PackingClauses} by core-guided MaxSAT on Sat4j. */
 final class CoreSearch {
   private CoreSearch() {}
 
   static void close(Packing packing, Standing standing, Allowance allowance, Deadline deadline) {
-    Clauses clauses = new Clauses(packing);
+    PackingClauses clauses = new PackingClauses(packing);
     CoreGuidedSearch search = new CoreGuidedSearch(clauses.variables, allowance, deadline);
     clauses.hard.forEach(search::addHard);
     clauses.atMostOne.forEach(search::addAtMostOne);

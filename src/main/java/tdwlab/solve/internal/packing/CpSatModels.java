@@ -22,7 +22,7 @@ final class CpSatModels {
   }
 
   /** The clauses, with their variable v as variable v − 1. */
-  static CpModelProto clauses(Clauses clauses) {
+  static CpModelProto clauses(PackingClauses clauses) {
     CpSatModels built = new CpSatModels(clauses.variables);
     for (int[] clause : clauses.hard) {
       addLiterals(built.model.addConstraintsBuilder().getBoolOrBuilder(), clause);

@@ -54,7 +54,7 @@ final class CpSatSearch {
           standing,
           deadline);
     } else {
-      Clauses clauses = new Clauses(packing);
+      PackingClauses clauses = new PackingClauses(packing);
       solve(
           CpSatModels.clauses(clauses),
           response -> clauses.decode(variable -> response.getSolution(variable - 1) == 1),
@@ -65,7 +65,7 @@ final class CpSatSearch {
 
   private void solve(
       CpModelProto model,
-      Function<CpSolverResponse, Choice> decode,
+      Function<CpSolverResponse, WayChoice> decode,
       Standing standing,
       Deadline deadline) {
     SolveWrapper solver = new SolveWrapper();
@@ -91,7 +91,7 @@ final class CpSatSearch {
   }
 
   private static void record(
-      CpSolverResponse response, Function<CpSolverResponse, Choice> decode, Standing standing) {
+      CpSolverResponse response, Function<CpSolverResponse, WayChoice> decode, Standing standing) {
     double proven = response.getBestObjectiveBound();
     long bound = Double.isFinite(proven) ? (long) Math.ceil(proven - 1e-6) : 0;
     switch (response.getStatus()) {

@@ -35,11 +35,11 @@ final class LocalSearch {
   private long cost;
 
   LocalSearch(Prices priced, long seed) {
-    this(priced, Choice.EMPTY, seed);
+    this(priced, WayChoice.EMPTY, seed);
   }
 
   /** Starts from the given ways, with each other trip in turn on its cheapest free way. */
-  LocalSearch(Prices priced, Choice start, long seed) {
+  LocalSearch(Prices priced, WayChoice start, long seed) {
     router = priced.router;
     prices = priced.best();
     random = new Random(seed);
@@ -56,7 +56,7 @@ final class LocalSearch {
     }
   }
 
-  private void adopt(Choice start) {
+  private void adopt(WayChoice start) {
     Map<Integer, Way> wayOfDemand = new HashMap<>();
     start.ways().forEach(way -> wayOfDemand.put(way.demand(), way));
     for (int trip = 0; trip < paths.length; trip++) {

@@ -167,7 +167,7 @@ public final class Packing {
   }
 
   /** For each trip, a way along legs that pass the test, counting legs across all trips. */
-  Choice follow(IntPredicate chosen) {
+  WayChoice follow(IntPredicate chosen) {
     List<Way> ways = new ArrayList<>();
     int index = 0;
     for (Ways trip : trips) {
@@ -186,6 +186,6 @@ public final class Packing {
       }
       ways.add(new Way(trip.demand, path, count));
     }
-    return Choice.of(ways);
+    return WayChoice.of(ways);
   }
 }

@@ -163,7 +163,7 @@ public final class Portfolio {
 
   private static void closeIfAlone(Group group) {
     if (group.packing.trips.length == 1 && group.isOpen()) {
-      Choice alone = group.packing.trips[0].cheapest(cell -> true);
+      WayChoice alone = group.packing.trips[0].cheapest(cell -> true);
       group.standing().offer(alone);
       group.standing().raise(alone.cost(), "shortest walks");
     }

@@ -52,7 +52,7 @@ final class PricedSearch {
     PricedSearch search = new PricedSearch(work, deadline);
     while (!standing.isClosed() && !search.hasGivenUp()) {
       long budget = standing.lower();
-      Optional<Choice> found = search.fit(root.within(budget), budget);
+      Optional<WayChoice> found = search.fit(root.within(budget), budget);
       if (found.isPresent()) {
         standing.offer(found.get());
       } else if (!search.hasGivenUp()) {
@@ -70,7 +70,7 @@ final class PricedSearch {
   }
 
   /** A solution within the budget; empty if there is none, or the search has given up. */
-  private Optional<Choice> fit(Packing packing, long budget) {
+  private Optional<WayChoice> fit(Packing packing, long budget) {
     if (packing.isStuck() || hasGivenUp()) {
       return Optional.empty();
     }
@@ -78,12 +78,12 @@ final class PricedSearch {
     if (simple.isStuck()) {
       return Optional.empty();
     }
-    List<Choice> parts = new ArrayList<>();
+    List<WayChoice> parts = new ArrayList<>();
     List<Prices> groups = new ArrayList<>();
     long spare = budget;
     for (Packing group : simple.groups()) {
       if (group.trips.length == 1) {
-        Choice alone = group.trips[0].cheapest(cell -> true);
+        WayChoice alone = group.trips[0].cheapest(cell -> true);
         parts.add(alone);
         spare -= alone.cost();
       } else {
@@ -96,17 +96,17 @@ final class PricedSearch {
     for (int i = 0; i < groups.size() && spare >= 0; i++) {
       Prices group = groups.get(i);
       long most = group.lowerBound() + spare;
-      Optional<Choice> part = i < groups.size() - 1 ? cheapest(group, most) : fit(group, most);
+      Optional<WayChoice> part = i < groups.size() - 1 ? cheapest(group, most) : fit(group, most);
       if (part.isEmpty()) {
         return part;
       }
       parts.add(part.get());
       spare = most - part.get().cost();
     }
-    return spare < 0 ? Optional.empty() : Optional.of(Choice.union(parts));
+    return spare < 0 ? Optional.empty() : Optional.of(WayChoice.union(parts));
   }
 
-  private Optional<Choice> fit(Prices group, long budget) {
+  private Optional<WayChoice> fit(Prices group, long budget) {
     nodes++;
     long before = group.work();
     group.ascend(budget + 1, AT_A_NODE, deadline);
@@ -117,7 +117,7 @@ final class PricedSearch {
     depth++;
     held += group.router.size();
     Packing left = group.within(budget);
-    Optional<Choice> found =
+    Optional<WayChoice> found =
         left.legs() < WORTH_REPEATING * group.router.legs()
             ? fit(left, budget)
             : branch(left, Branching.choose(group, this::promise), budget);
@@ -126,17 +126,17 @@ final class PricedSearch {
     return found;
   }
 
-  private Optional<Choice> cheapest(Prices group, long most) {
-    Optional<Choice> found = Optional.empty();
+  private Optional<WayChoice> cheapest(Prices group, long most) {
+    Optional<WayChoice> found = Optional.empty();
     for (long budget = group.lowerBound(); found.isEmpty() && budget <= most; budget++) {
       found = hasGivenUp() ? found : fit(group, budget);
     }
     return found;
   }
 
-  private Optional<Choice> branch(Packing packing, Branching branching, long budget) {
+  private Optional<WayChoice> branch(Packing packing, Branching branching, long budget) {
     long start = nodes;
-    Optional<Choice> found = fit(branching.granted(packing), budget);
+    Optional<WayChoice> found = fit(branching.granted(packing), budget);
     long middle = nodes;
     if (found.isEmpty()) {
       found = fit(branching.denied(packing), budget);

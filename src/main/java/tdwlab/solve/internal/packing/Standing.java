@@ -15,7 +15,7 @@ public final class Standing {
 
   private volatile long lower;
   private volatile long upper;
-  private @Nullable Choice best;
+  private @Nullable WayChoice best;
   private String method = "an earlier search";
 
   /** Starts from a known lower bound. Only solutions that cost less than the ceiling are sought. */
@@ -40,7 +40,7 @@ public final class Standing {
     return upper;
   }
 
-  public synchronized Optional<Choice> best() {
+  public synchronized Optional<WayChoice> best() {
     return Optional.ofNullable(best);
   }
 
@@ -62,7 +62,7 @@ public final class Standing {
     }
   }
 
-  synchronized void offer(Choice choice) {
+  synchronized void offer(WayChoice choice) {
     if (choice.cost() < lower) {
       throw contradiction(method, lower, choice.cost());
     }

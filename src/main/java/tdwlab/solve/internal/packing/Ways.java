@@ -40,7 +40,7 @@ public final class Ways {
   }
 
   /** A cheapest way through free cells, as the caller numbered them; empty if there is none. */
-  public Choice cheapest(IntPredicate free) {
+  public WayChoice cheapest(IntPredicate free) {
     Leg[] via = new Leg[nodes];
     for (Leg leg : legs) {
       boolean reached = leg.from == 0 || via[leg.from] != null;
@@ -50,7 +50,7 @@ public final class Ways {
       }
     }
     if (via[finish()] == null) {
-      return Choice.EMPTY;
+      return WayChoice.EMPTY;
     }
     int count = 0;
     for (int node = finish(); node != 0; node = via[node].from) {
@@ -60,7 +60,7 @@ public final class Ways {
     for (int node = finish(); node != 0; node = via[node].from) {
       path[--count] = via[node];
     }
-    return Choice.of(new Way(demand, path, path.length));
+    return WayChoice.of(new Way(demand, path, path.length));
   }
 
   /** The positions of the legs, from the last backwards, of a cheapest way with this route. */

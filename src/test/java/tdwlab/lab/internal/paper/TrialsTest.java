@@ -113,7 +113,7 @@ class TrialsTest {
   void gridsAreOfTheClassThatTheyStandFor() {
     for (int seed = 0; seed < 30; seed++) {
       assertThat(TopologicalOrder.of(RandomGrids.dag(seed)).acyclic()).isTrue();
-      assertThat(Shape.maxDegree(RandomGrids.dag(seed))).isLessThanOrEqualTo(6);
+      assertThat(GraphClasses.maxDegree(RandomGrids.dag(seed))).isLessThanOrEqualTo(6);
       assertThat(TopologicalOrder.of(RandomGrids.digraph(seed)).acyclic()).isFalse();
     }
   }

@@ -86,7 +86,7 @@ final class RandomPackings {
   }
 
   /** The cost of a choice, which must give each trip one of its ways, with no cell taken twice. */
-  static long recount(Packing original, Choice choice) {
+  static long recount(Packing original, WayChoice choice) {
     long taken = 0;
     long cost = 0;
     for (Ways ways : original.trips) {

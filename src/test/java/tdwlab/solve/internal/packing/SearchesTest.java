@@ -98,7 +98,7 @@ class SearchesTest {
 
   @Test
   void aBoundAboveASolutionIsAFaultWhicheverComesFirst() {
-    Choice costsFive = new Choice(List.of(), 5);
+    WayChoice costsFive = new WayChoice(List.of(), 5);
     Standing solved = fresh();
     solved.offer(costsFive);
     assertThatIllegalStateException().isThrownBy(() -> solved.raise(6, "a faulty engine"));
@@ -122,7 +122,7 @@ class SearchesTest {
     long optimum = RandomPackings.optimum(packing);
     assertThat(standing.lower()).isEqualTo(Math.min(optimum, CEILING));
     assertThat(standing.best().map(best -> RandomPackings.recount(packing, best)))
-        .isEqualTo(standing.best().map(Choice::cost))
+        .isEqualTo(standing.best().map(WayChoice::cost))
         .matches(cost -> cost.orElse(RandomPackings.NONE) == optimum);
   }
 

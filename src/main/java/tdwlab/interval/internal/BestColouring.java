@@ -4,12 +4,12 @@ import java.util.Arrays;
 import tdwlab.model.Deadline;
 
 /** The best colouring of a component so far, and the ways to colour a part of it afresh. */
-final class Incumbent {
+final class BestColouring {
   private final Line line;
   private final int[] colours;
   private long sum;
 
-  Incumbent(Line line, int[] colours) {
+  BestColouring(Line line, int[] colours) {
     this.line = line;
     this.colours = colours;
     for (int colour : colours) {
@@ -47,7 +47,7 @@ final class Incumbent {
     for (int i = 0; i < part.size(); i++) {
       prices[i] = colours[part.origin(i)];
     }
-    return new Relaxation(reopen(part), Prices.guess(prices), sum(part), deadline);
+    return new Relaxation(reopen(part), IntervalPrices.guess(prices), sum(part), deadline);
   }
 
   private long sum(Line part) {

@@ -18,7 +18,7 @@ import tdwlab.model.Deadline;
  *   <li>Of those, the one whose sides cost most once their relaxations are solved.
  * </ol>
  */
-final class Branching {
+final class StrongBranching {
   private static final int PROBED = 60;
   private static final int SOLVED = 4;
 
@@ -40,7 +40,7 @@ final class Branching {
   private final Deadline deadline;
 
   /** For a relaxation that has an open interval and is not hopeless. */
-  Branching(Relaxation relaxation, long cutoff, Deadline deadline) {
+  StrongBranching(Relaxation relaxation, long cutoff, Deadline deadline) {
     problem = relaxation.problem();
     soft = relaxation.soft();
     this.cutoff = cutoff;

@@ -5,8 +5,8 @@ import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import tdwlab.model.Instance;
 
 /** The classes of graphs that the theorems speak of. */
-final class Shape {
-  private Shape() {}
+final class GraphClasses {
+  private GraphClasses() {}
 
   /** Whether there is no cycle even when directions are ignored. */
   static boolean forest(Instance instance) {

@@ -10,7 +10,7 @@ import tdwlab.model.Verifier;
  * The best schedule and lower bound of a solve. A schedule counts only as the verifier recounts it,
  * and a bound above a schedule's cost is a fault, never an answer.
  */
-final class Bounds {
+final class ScheduleBounds {
   private final Instance instance;
   private final Progress progress;
   private Schedule best;
@@ -18,7 +18,7 @@ final class Bounds {
   private long lower;
   private String method = "shortest walks";
 
-  Bounds(Instance instance, Schedule start, long shortestCost, Progress progress) {
+  ScheduleBounds(Instance instance, Schedule start, long shortestCost, Progress progress) {
     this.instance = instance;
     this.progress = progress;
     best = start;

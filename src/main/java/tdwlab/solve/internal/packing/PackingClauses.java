@@ -13,7 +13,7 @@ import java.util.function.IntPredicate;
  * variable of its own: what a solver learns about nodes holds however a trip came there. A trip's
  * cost is counted in unary by soft literals.
  */
-final class Clauses {
+final class PackingClauses {
   /** Stands for a literal that always holds, until its clause is added. */
   private static final int TRUE = Integer.MAX_VALUE;
 
@@ -29,7 +29,7 @@ final class Clauses {
   private final int[] literalOfLeg;
   private final List<List<Integer>> takers = new ArrayList<>();
 
-  Clauses(Packing packing) {
+  PackingClauses(Packing packing) {
     this.packing = packing;
     literalOfLeg = new int[packing.legs()];
     for (int cell = 0; cell < packing.cells(); cell++) {
@@ -49,7 +49,7 @@ final class Clauses {
   }
 
   /** The solution in a model, given its true variables. */
-  Choice decode(IntPredicate isTrue) {
+  WayChoice decode(IntPredicate isTrue) {
     return packing.follow(leg -> isTrue.test(literalOfLeg[leg]));
   }
 

@@ -7,7 +7,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class IncumbentTest {
+class BestColouringTest {
   @Test
   void aReopenedPartKeepsEveryBestWayToColourIt() {
     Random random = new Random(1);
@@ -23,7 +23,7 @@ class IncumbentTest {
       }
       List<int[]> colourings = SmallInputs.colourings(line, lists);
       long least = colourings.stream().mapToLong(SmallInputs::sum).min().orElseThrow();
-      Subproblem reopened = new Incumbent(line, now).reopen(line.select(members));
+      Subproblem reopened = new BestColouring(line, now).reopen(line.select(members));
       assertThat(colourings)
           .filteredOn(colours -> SmallInputs.sum(colours) == least)
           .map(colours -> IntStream.of(members).map(member -> colours[member]).toArray())

@@ -3,7 +3,7 @@ package tdwlab.interval.internal;
 /**
  * A price for each interval, and the coldness of the {@link SoftColouring} that it is meant for.
  */
-final class Prices {
+final class IntervalPrices {
   /** A coldness at which any prices are soon balanced. */
   private static final double HOT = 0.25;
 
@@ -13,13 +13,13 @@ final class Prices {
   private final double[] values;
   private final double coldness;
 
-  Prices(double[] values, double coldness) {
+  IntervalPrices(double[] values, double coldness) {
     this.values = values.clone();
     this.coldness = coldness;
   }
 
-  static Prices guess(double[] values) {
-    return new Prices(values, HOT);
+  static IntervalPrices guess(double[] values) {
+    return new IntervalPrices(values, HOT);
   }
 
   double[] values() {
@@ -31,21 +31,21 @@ final class Prices {
   }
 
   /** Where to start on a subproblem that has changed. */
-  Prices reheated() {
-    return new Prices(values, WARM);
+  IntervalPrices reheated() {
+    return new IntervalPrices(values, WARM);
   }
 
   /** A guess for twice the coldness, on the line through the prices for half the coldness. */
-  Prices colder(Prices warmer) {
-    return new Prices(beyond(warmer, 0.5), 2 * coldness);
+  IntervalPrices colder(IntervalPrices warmer) {
+    return new IntervalPrices(beyond(warmer, 0.5), 2 * coldness);
   }
 
   /** Where that line meets temperature zero. */
-  double[] frozen(Prices warmer) {
+  double[] frozen(IntervalPrices warmer) {
     return beyond(warmer, 1);
   }
 
-  private double[] beyond(Prices warmer, double further) {
+  private double[] beyond(IntervalPrices warmer, double further) {
     double[] beyond = new double[values.length];
     for (int i = 0; i < values.length; i++) {
       beyond[i] = values[i] + further * (values[i] - warmer.values[i]);

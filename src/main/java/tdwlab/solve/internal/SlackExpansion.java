@@ -23,7 +23,7 @@ import tdwlab.solve.internal.packing.Ways;
  * that returns to its source could have waited instead, and one that leaves its target could have
  * stopped.
  */
-final class TimeExpansion {
+final class SlackExpansion {
   /** What the ways are to cost. */
   enum Costs {
     /** Every way is free. */
@@ -53,7 +53,7 @@ final class TimeExpansion {
   private final int[] place;
   private int corridorSize;
 
-  TimeExpansion(Instance instance, ShortestWalks shortest, Deadline deadline) {
+  SlackExpansion(Instance instance, ShortestWalks shortest, Deadline deadline) {
     this.instance = instance;
     this.shortest = shortest;
     this.deadline = deadline;
