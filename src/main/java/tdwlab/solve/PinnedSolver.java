@@ -77,7 +77,8 @@ public final class PinnedSolver {
     Timetable timetable = new Timetable(instance, pins.values());
     Trip[] trips = new Trip[instance.demands()];
     pins.forEach(
-        (demand, walk) -> trips[demand] = timetable.take(new TimedWalk(instance, demand, walk), 0));
+        (demand, walk) ->
+            trips[demand] = timetable.place(new TimedWalk(instance, demand, walk), 0));
     for (int i = 0; i < free.length; i++) {
       TimedWalk walk = new TimedWalk(instance, free[i], freeTrips[i].walk());
       trips[free[i]] = timetable.place(walk, freeTrips[i].delay());

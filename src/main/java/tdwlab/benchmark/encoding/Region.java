@@ -85,7 +85,7 @@ final class Region {
     while (search.radius() <= latest) {
       int vertex = search.close();
       if (whole || vertex != (forward ? target : source)) {
-        arcsAmong(among, vertex, forward).forEach(search::follow);
+        arcsAmong(among, vertex, forward).forEach(arc -> search.follow(vertex, arc));
       }
     }
   }
@@ -196,9 +196,14 @@ final class Region {
 
   /** Whether no walk can visit a vertex twice. */
   boolean acyclic() {
-    return new TopologicalOrder(
-            size(),
-            (tail, action) -> steps(tail, true).forEach(step -> action.accept(step.index())))
-        .acyclic();
+    TopologicalOrder order = new TopologicalOrder(size());
+    order.addVertices(size());
+    for (int index = 0; index < size(); index++) {
+      for (Step step : steps(index, true)) {
+        order.addArc(index, step.index());
+      }
+    }
+    order.sort();
+    return order.acyclic();
   }
 }

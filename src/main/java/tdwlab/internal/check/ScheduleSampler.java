@@ -50,11 +50,11 @@ final class ScheduleSampler {
   ScheduleSampler(Instance instance, Schedule best, Random random) {
     this.best = best;
     this.random = random;
-    this.timetable = new Timetable(instance, best.trips().stream().map(Trip::walk).toList());
     this.order = IntStream.range(0, instance.demands()).toArray();
     this.objective = instance.objective();
     this.base = new Placed[instance.demands()];
     Corridor corridor = new Corridor(instance);
+    List<Walk> everyWalk = new ArrayList<>();
     for (int demand = 0; demand < instance.demands(); demand++) {
       corridor.of(demand);
       Set<Walk> walks = new LinkedHashSet<>(List.of(best.trip(demand).walk()));
@@ -66,8 +66,10 @@ final class ScheduleSampler {
         found.add(new TimedWalk(instance, demand, walk));
       }
       routes.add(found);
+      everyWalk.addAll(walks);
       base[demand] = new Placed(found.get(0), best.trip(demand).delay());
     }
+    this.timetable = new Timetable(instance, everyWalk);
   }
 
   /** Leaves by each first arc in turn. Where there are cycles, it soon heads for the target. */

@@ -33,17 +33,17 @@ public final class Timetable {
     busy.add(vertex, time, demand);
   }
 
-  /** Enters the walk at this delay, and returns that trip. */
-  public Trip take(TimedWalk timed, long delay) {
+  public void take(TimedWalk timed, long delay) {
     for (int j = 0; j < timed.times.length; j++) {
       take(timed.demand, timed.walk.vertex(j), delay + timed.times[j]);
     }
-    return timed.after(delay);
   }
 
   /** Enters the walk at its {@link #firstFreeDelay}, and returns that trip. */
   public Trip place(TimedWalk timed, long from) {
-    return take(timed, firstFreeDelay(timed, from));
+    long delay = firstFreeDelay(timed, from);
+    take(timed, delay);
+    return timed.after(delay);
   }
 
   public void clear() {
@@ -98,27 +98,34 @@ public final class Timetable {
     long delay = from;
     for (long sweep = 0; ; sweep++) {
       long tried = delay;
-      long slots = 0;
       for (int j = 0; j < times.length; j++) {
         delay = firstFree(timed.walk.vertex(j), delay + times[j]) - times[j];
-        slots += busy.size(timed.walk.vertex(j));
       }
       if (delay == tried) {
         return delay;
-      } else if (sweep * times.length > slots / SLOTS_READ_PER_LOOKUP) {
-        return leastNotBad(timed, delay, slots);
+      } else if (sweep > 0 && sweep * times.length > slots(timed) / SLOTS_READ_PER_LOOKUP) {
+        return leastNotBad(timed, delay);
       } else if (sweep >= SWEEPS_BEFORE_HURRY && hurry.getAsBoolean()) {
         delay += leaps.nextInt((int) Math.min(delay, 1 << 30));
       }
     }
   }
 
-  /** The paper's way, for runs too short to skip. Fewer delays are bad than there are slots. */
-  private long leastNotBad(TimedWalk timed, long from, long slots) {
+  /** The paper's way, for runs too short to skip. No more delays are bad than there are slots. */
+  private long leastNotBad(TimedWalk timed, long from) {
+    long slots = slots(timed);
     BitSet bad = new BitSet();
     for (int j = 0; j < timed.times.length; j++) {
       busy.mark(timed.walk.vertex(j), from + timed.times[j], slots, bad);
     }
     return from + bad.nextClearBit(0);
+  }
+
+  private long slots(TimedWalk timed) {
+    long slots = 0;
+    for (int j = 0; j < timed.times.length; j++) {
+      slots += busy.size(timed.walk.vertex(j));
+    }
+    return slots;
   }
 }

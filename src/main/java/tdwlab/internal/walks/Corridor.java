@@ -1,7 +1,6 @@
 package tdwlab.internal.walks;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 import tdwlab.model.Instance;
 
 /**
@@ -17,8 +16,8 @@ public final class Corridor {
   private final long[] earliest;
   private final long[] latest;
   private final int[] queue;
+  private final TopologicalOrder order;
   private int epoch;
-  private boolean acyclic;
 
   public Corridor(Instance instance) {
     this.instance = instance;
@@ -30,17 +29,17 @@ public final class Corridor {
     earliest = new long[vertices];
     latest = new long[vertices];
     queue = new int[vertices];
+    order = new TopologicalOrder(vertices);
   }
 
   /** Turns to another demand. */
   public Corridor of(int demand) {
     epoch++;
     searchBackFrom(instance.target(demand));
-    int size = searchOnFrom(instance.source(demand));
-    TopologicalOrder order = new TopologicalOrder(size, this::forEachHead);
-    acyclic = order.acyclic();
+    searchOnFrom(instance.source(demand));
+    order.sort();
     earliest[instance.source(demand)] = 0;
-    for (int next : order.vertices()) {
+    for (int next : order.sorted()) {
       timeSuccessors(queue[next]);
     }
     return this;
@@ -52,7 +51,7 @@ public final class Corridor {
 
   /** Whether the demand has finitely many walks. Only then do the times mean anything. */
   public boolean acyclic() {
-    return acyclic;
+    return order.acyclic();
   }
 
   public long earliest(int vertex) {
@@ -78,7 +77,7 @@ public final class Corridor {
         successors[count++] = next;
       }
     }
-    return Arrays.copyOf(successors, count);
+    return count == successors.length ? successors : Arrays.copyOf(successors, count);
   }
 
   private void searchBackFrom(int target) {
@@ -98,38 +97,32 @@ public final class Corridor {
     }
   }
 
-  /** Leaves the corridor in the queue, each vertex at its place, and returns its size. */
-  private int searchOnFrom(int source) {
+  /** Leaves the corridor in the queue and in the order, each vertex at its place. */
+  private void searchOnFrom(int source) {
+    order.clear();
     int tail = 0;
     admit(source, tail++);
     for (int head = 0; head < tail; head++) {
       int vertex = queue[head];
       for (int i = 0; i < instance.outDegree(vertex); i++) {
         int next = instance.to(instance.outArc(vertex, i));
-        if (leadsToTarget[next] == epoch && !contains(next)) {
-          admit(next, tail++);
+        if (leadsToTarget[next] == epoch) {
+          if (!contains(next)) {
+            admit(next, tail++);
+          }
+          order.addArc(head, place[next]);
         }
       }
     }
-    return tail;
   }
 
   private void admit(int vertex, int at) {
+    order.addVertices(1);
     queue[at] = vertex;
     place[vertex] = at;
     inside[vertex] = epoch;
     earliest[vertex] = Long.MAX_VALUE;
     latest[vertex] = 0;
-  }
-
-  private void forEachHead(int tailPlace, IntConsumer action) {
-    int vertex = queue[tailPlace];
-    for (int i = 0; i < instance.outDegree(vertex); i++) {
-      int next = instance.to(instance.outArc(vertex, i));
-      if (contains(next)) {
-        action.accept(place[next]);
-      }
-    }
   }
 
   private void timeSuccessors(int vertex) {

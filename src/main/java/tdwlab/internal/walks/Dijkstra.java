@@ -1,14 +1,9 @@
 package tdwlab.internal.walks;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.PriorityQueue;
-import java.util.function.Consumer;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import tdwlab.model.Instance;
 
 /**
@@ -22,30 +17,31 @@ public final class Dijkstra {
   /** The distance of a vertex that has not been reached. Two of them can be added. */
   public static final long FAR = Long.MAX_VALUE / 4;
 
-  /** A path between the origin and {@code vertex}. */
-  record Label(int vertex, long length, long tieBreak, @Nullable Label previous)
-      implements Comparable<Label> {
-    @Override
-    public int compareTo(Label other) {
-      return length != other.length
-          ? Long.compare(length, other.length)
-          : Long.compare(tieBreak, other.tieBreak);
-    }
-  }
+  private static final int NONE = -1;
 
   private final Instance instance;
   private final boolean forward;
-  private final IntToLongFunction tieBreak;
-  private final @Nullable Label[] labelAt;
-  private final List<Label> placed = new ArrayList<>();
-  private final PriorityQueue<Label> open = new PriorityQueue<>();
+  private final IntToLongFunction tieBreakOfArc;
+  private final PathHeap open = new PathHeap();
+
+  /** The best path so far between the origin and each vertex, or {@link #NONE}. */
+  private final int[] pathTo;
+
+  // The paths found since the restart: each is a previous one and one more vertex.
+  private int[] ends = new int[16];
+  private int[] previous = new int[16];
+  private long[] lengths = new long[16];
+  private long[] tieBreaks = new long[16];
+  private int paths;
+
   private long work;
 
-  Dijkstra(Instance instance, boolean forward, IntToLongFunction tieBreak) {
+  Dijkstra(Instance instance, boolean forward, IntToLongFunction tieBreakOfArc) {
     this.instance = instance;
     this.forward = forward;
-    this.tieBreak = tieBreak;
-    labelAt = new Label[instance.vertices()];
+    this.tieBreakOfArc = tieBreakOfArc;
+    pathTo = new int[instance.vertices()];
+    Arrays.fill(pathTo, NONE);
   }
 
   public static Dijkstra forward(Instance instance) {
@@ -57,83 +53,50 @@ public final class Dijkstra {
   }
 
   public void restart(int origin) {
-    placed.forEach(label -> labelAt[label.vertex] = null);
-    placed.clear();
+    while (paths > 0) {
+      pathTo[ends[--paths]] = NONE;
+    }
     open.clear();
     work = 0;
-    place(new Label(origin, 0, 0, null));
+    reach(origin, NONE, 0, 0);
   }
 
   /** The least distance found so far, which is final if it is at most {@link #radius}. */
   public long distance(int vertex) {
-    Label label = labelAt[vertex];
-    return label == null ? FAR : label.length;
+    return pathTo[vertex] == NONE ? FAR : lengths[pathTo[vertex]];
   }
 
-  @Nullable Label label(int vertex) {
-    return labelAt[vertex];
+  /** The tie-break of the best path so far to a vertex that has been reached. */
+  long tieBreak(int vertex) {
+    return tieBreaks[pathTo[vertex]];
+  }
+
+  /** The neighbour on the way to the origin, or -1 at the origin. */
+  int parent(int vertex) {
+    return previous[pathTo[vertex]] == NONE ? -1 : ends[previous[pathTo[vertex]]];
   }
 
   /** The vertices that have a distance, some more than once. */
   public IntStream reached() {
-    return placed.stream().mapToInt(Label::vertex);
+    return Arrays.stream(ends, 0, paths);
   }
 
   /** The distance of the nearest open vertex, or {@link #FAR} if there is none. */
   public long radius() {
-    Label label = open.peek();
-    while (label != null && label.compareTo(labelAt[label.vertex]) > 0) {
-      open.remove();
-      label = open.peek();
+    while (!open.isEmpty() && pathTo[nearest()] != open.least()) {
+      open.removeLeast();
     }
-    return label == null ? FAR : label.length;
+    return open.isEmpty() ? FAR : lengths[open.least()];
   }
 
-  /** The path to the nearest open vertex. Call {@link #radius} first. */
-  Label nearest() {
-    return open.element();
-  }
-
-  /** The arcs that will have been read once the nearest open vertex is extended. */
-  public long workAfterNearest() {
-    return work + degree(nearest().vertex);
+  /** The nearest open vertex. Call {@link #radius} first. */
+  int nearest() {
+    return ends[open.least()];
   }
 
   /** Closes the nearest open vertex and returns it. Call {@link #radius} first. */
   public int close() {
-    return open.remove().vertex;
-  }
-
-  /** Follows the arcs of a closed vertex. */
-  public void extend(int vertex) {
-    extend(vertex, label -> {});
-  }
-
-  /** The same, and tells of each path that is the best so far to its vertex. */
-  void extend(int vertex, Consumer<Label> improved) {
-    for (int i = 0, degree = degree(vertex); i < degree; i++) {
-      follow(forward ? instance.outArc(vertex, i) : instance.inArc(vertex, i), improved);
-    }
-  }
-
-  /** Follows just this arc of a closed vertex. */
-  public void follow(int arc) {
-    follow(arc, label -> {});
-  }
-
-  private void follow(int arc, Consumer<Label> improved) {
-    work++;
-    Label last = requireNonNull(labelAt[forward ? instance.from(arc) : instance.to(arc)]);
-    int next = forward ? instance.to(arc) : instance.from(arc);
-    long length = last.length + instance.length(arc);
-    Label known = labelAt[next];
-    if (known == null || length <= known.length) {
-      Label label = new Label(next, length, last.tieBreak + tieBreak.applyAsLong(arc), last);
-      if (known == null || label.compareTo(known) < 0) {
-        place(label);
-        improved.accept(label);
-      }
-    }
+    return ends[open.removeLeast()];
   }
 
   /** The arcs that have been read since the restart. */
@@ -141,13 +104,59 @@ public final class Dijkstra {
     return work;
   }
 
+  /** The same, once the nearest open vertex is extended. */
+  public long workAfterNearest() {
+    return work + degree(nearest());
+  }
+
+  /** Follows the arcs of a closed vertex. */
+  public void extend(int vertex) {
+    extend(vertex, next -> {});
+  }
+
+  /** The same, and tells of each neighbour that gets a better path. */
+  void extend(int vertex, IntConsumer improved) {
+    for (int i = 0, degree = degree(vertex); i < degree; i++) {
+      follow(vertex, forward ? instance.outArc(vertex, i) : instance.inArc(vertex, i), improved);
+    }
+  }
+
+  /** Follows just this arc of a closed vertex. */
+  public void follow(int vertex, int arc) {
+    follow(vertex, arc, next -> {});
+  }
+
+  private void follow(int vertex, int arc, IntConsumer improved) {
+    work++;
+    int next = forward ? instance.to(arc) : instance.from(arc);
+    int path = pathTo[vertex];
+    long length = lengths[path] + instance.length(arc);
+    long known = distance(next);
+    if (length <= known) {
+      long tieBreak = tieBreaks[path] + tieBreakOfArc.applyAsLong(arc);
+      if (length < known || tieBreak < tieBreak(next)) {
+        reach(next, path, length, tieBreak);
+        improved.accept(next);
+      }
+    }
+  }
+
   private int degree(int vertex) {
     return forward ? instance.outDegree(vertex) : instance.inDegree(vertex);
   }
 
-  private void place(Label label) {
-    labelAt[label.vertex] = label;
-    placed.add(label);
-    open.add(label);
+  private void reach(int vertex, int after, long length, long tieBreak) {
+    if (paths == ends.length) {
+      ends = Arrays.copyOf(ends, 2 * paths);
+      previous = Arrays.copyOf(previous, 2 * paths);
+      lengths = Arrays.copyOf(lengths, 2 * paths);
+      tieBreaks = Arrays.copyOf(tieBreaks, 2 * paths);
+    }
+    ends[paths] = vertex;
+    previous[paths] = after;
+    lengths[paths] = length;
+    tieBreaks[paths] = tieBreak;
+    pathTo[vertex] = paths;
+    open.add(paths++, length, tieBreak);
   }
 }

@@ -1,11 +1,8 @@
 package tdwlab.internal.walks;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.IntToLongFunction;
-import org.jspecify.annotations.Nullable;
-import tdwlab.internal.walks.Dijkstra.Label;
 import tdwlab.model.Instance;
 import tdwlab.model.Walk;
 
@@ -14,62 +11,32 @@ import tdwlab.model.Walk;
  * will then have done less work, so a hub with a million arcs is met, never scanned.
  */
 public final class ShortestWalks {
-  /** A path from the source and a path to the target. */
-  private record Halves(Label first, Label second) {
-    long length() {
-      return first.length() + second.length();
-    }
-
-    long tieBreak() {
-      return first.tieBreak() + second.tieBreak();
-    }
-
-    /** The whole path, for halves that meet. */
-    Walk joined() {
-      int middle = arcs(first);
-      int[] vertices = new int[middle + 1 + arcs(second)];
-      int index = middle;
-      for (Label label = first; label != null; label = label.previous()) {
-        vertices[index--] = label.vertex();
-      }
-      index = middle;
-      for (Label label = second; label != null; label = label.previous()) {
-        vertices[index++] = label.vertex();
-      }
-      return Walk.of(vertices);
-    }
-
-    private static int arcs(Label end) {
-      int arcs = 0;
-      for (Label label = end.previous(); label != null; label = label.previous()) {
-        arcs++;
-      }
-      return arcs;
-    }
-  }
-
+  private final Dijkstra forward;
+  private final Dijkstra backward;
   private final Walk[] walks;
   private final long[] lengths;
   private long cost;
-  private @Nullable Halves best;
+
+  // The best walk so far of the demand in hand.
+  private long length;
+  private long tieBreak;
+  private int meeting;
 
   public ShortestWalks(Instance instance) {
     this(instance, arc -> 0);
   }
 
   /** Among equally short walks, takes one with the least sum of its arcs' tie-breaks. */
-  public ShortestWalks(Instance instance, IntToLongFunction tieBreak) {
-    Dijkstra forward = new Dijkstra(instance, true, tieBreak);
-    Dijkstra backward = new Dijkstra(instance, false, tieBreak);
+  public ShortestWalks(Instance instance, IntToLongFunction tieBreakOfArc) {
+    forward = new Dijkstra(instance, true, tieBreakOfArc);
+    backward = new Dijkstra(instance, false, tieBreakOfArc);
     walks = new Walk[instance.demands()];
     lengths = new long[instance.demands()];
     for (int demand = 0; demand < walks.length; demand++) {
-      forward.restart(instance.source(demand));
-      backward.restart(instance.target(demand));
-      Halves halves = meet(forward, backward);
-      walks[demand] = halves.joined();
-      lengths[demand] = halves.length();
-      cost = instance.objective().combine(cost, halves.length());
+      meet(instance.source(demand), instance.target(demand));
+      walks[demand] = walkThroughMeeting();
+      lengths[demand] = length;
+      cost = instance.objective().combine(cost, length);
     }
   }
 
@@ -94,28 +61,52 @@ public final class ShortestWalks {
     return lengths[demand];
   }
 
-  private Halves meet(Dijkstra forward, Dijkstra backward) {
-    best = null;
-    while (forward.radius() + backward.radius() < Dijkstra.FAR
-        && improves(new Halves(forward.nearest(), backward.nearest()))) {
-      if (forward.workAfterNearest() <= backward.workAfterNearest()) {
-        forward.extend(forward.close(), first -> offer(first, backward.label(first.vertex())));
-      } else {
-        backward.extend(backward.close(), second -> offer(forward.label(second.vertex()), second));
-      }
-    }
-    return requireNonNull(best, "every demand has a walk");
-  }
-
-  private void offer(@Nullable Label first, @Nullable Label second) {
-    if (first != null && second != null && improves(new Halves(first, second))) {
-      best = new Halves(first, second);
+  private void meet(int source, int target) {
+    forward.restart(source);
+    backward.restart(target);
+    // Longer than any walk, but a sum with an unreached end is longer still.
+    length = Dijkstra.FAR - 1;
+    IntConsumer tryMeeting = this::tryMeeting;
+    while (forward.radius() + backward.radius() <= length
+        && improves(forward.nearest(), backward.nearest())) {
+      Dijkstra end = forward.workAfterNearest() <= backward.workAfterNearest() ? forward : backward;
+      end.extend(end.close(), tryMeeting);
     }
   }
 
-  private boolean improves(Halves halves) {
-    return best == null
-        || halves.length() < best.length()
-        || (halves.length() == best.length() && halves.tieBreak() < best.tieBreak());
+  /** Whether a path from the source and one to the target would together beat the best walk. */
+  private boolean improves(int ahead, int behind) {
+    long sum = forward.distance(ahead) + backward.distance(behind);
+    return sum < length
+        || (sum == length && forward.tieBreak(ahead) + backward.tieBreak(behind) < tieBreak);
+  }
+
+  private void tryMeeting(int vertex) {
+    if (improves(vertex, vertex)) {
+      length = forward.distance(vertex) + backward.distance(vertex);
+      tieBreak = forward.tieBreak(vertex) + backward.tieBreak(vertex);
+      meeting = vertex;
+    }
+  }
+
+  private Walk walkThroughMeeting() {
+    int before = stepsToOrigin(forward);
+    int[] vertices = new int[before + 1 + stepsToOrigin(backward)];
+    vertices[before] = meeting;
+    for (int j = before; j > 0; j--) {
+      vertices[j - 1] = forward.parent(vertices[j]);
+    }
+    for (int j = before + 1; j < vertices.length; j++) {
+      vertices[j] = backward.parent(vertices[j - 1]);
+    }
+    return Walk.of(vertices);
+  }
+
+  private int stepsToOrigin(Dijkstra search) {
+    int steps = 0;
+    for (int vertex = search.parent(meeting); vertex >= 0; vertex = search.parent(vertex)) {
+      steps++;
+    }
+    return steps;
   }
 }

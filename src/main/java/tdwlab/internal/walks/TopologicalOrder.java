@@ -3,7 +3,6 @@ package tdwlab.internal.walks;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import tdwlab.internal.collect.IntList;
 import tdwlab.model.Instance;
@@ -11,42 +10,35 @@ import tdwlab.model.Walk;
 
 /**
  * Kahn's method: peels off vertices that no remaining arc enters, in linear time. A digraph is
- * acyclic exactly when none is left.
+ * acyclic exactly when none is left. Add vertices and arcs, {@link #sort} once, and {@link #clear}
+ * for the next digraph.
  */
 public final class TopologicalOrder {
-  /** The arcs of a digraph whose vertices are numbered from 0. */
-  public interface Arcs {
-    void forEachHead(int tail, IntConsumer action);
-  }
+  private static final int NONE = -1;
 
   private final int[] entering;
+  private final int[] lastArc;
   private final int[] peeled;
+  private final IntList heads = new IntList();
+  private final IntList earlierArcs = new IntList();
+  private int vertices;
   private int count;
 
-  public TopologicalOrder(int vertices, Arcs arcs) {
-    entering = new int[vertices];
-    peeled = new int[vertices];
-    IntConsumer add = head -> entering[head]++;
-    for (int vertex = 0; vertex < vertices; vertex++) {
-      arcs.forEachHead(vertex, add);
-    }
-    for (int vertex = 0; vertex < vertices; vertex++) {
-      peelIfFree(vertex);
-    }
-    IntConsumer remove = this::removeArcInto;
-    for (int next = 0; next < count; next++) {
-      arcs.forEachHead(peeled[next], remove);
-    }
+  public TopologicalOrder(int mostVertices) {
+    entering = new int[mostVertices];
+    lastArc = new int[mostVertices];
+    peeled = new int[mostVertices];
   }
 
+  /** The whole instance, sorted. */
   public static TopologicalOrder of(Instance instance) {
-    return new TopologicalOrder(
-        instance.vertices(),
-        (tail, action) -> {
-          for (int i = 0; i < instance.outDegree(tail); i++) {
-            action.accept(instance.to(instance.outArc(tail, i)));
-          }
-        });
+    TopologicalOrder order = new TopologicalOrder(instance.vertices());
+    order.addVertices(instance.vertices());
+    for (int arc = 0; arc < instance.arcs(); arc++) {
+      order.addArc(instance.from(arc), instance.to(arc));
+    }
+    order.sort();
+    return order;
   }
 
   /** A cycle of the instance, with its first vertex again at its end; empty for a DAG. */
@@ -76,18 +68,47 @@ public final class TopologicalOrder {
     return Optional.of(Walk.of(cycle.toArray()));
   }
 
+  public void clear() {
+    vertices = 0;
+    count = 0;
+    heads.clear();
+    earlierArcs.clear();
+  }
+
+  /** They are numbered from 0. */
+  public void addVertices(int more) {
+    for (int end = vertices + more; vertices < end; vertices++) {
+      entering[vertices] = 0;
+      lastArc[vertices] = NONE;
+    }
+  }
+
+  public void addArc(int tail, int head) {
+    entering[head]++;
+    earlierArcs.add(lastArc[tail]);
+    lastArc[tail] = heads.size();
+    heads.add(head);
+  }
+
+  public void sort() {
+    for (int vertex = 0; vertex < vertices; vertex++) {
+      peelIfFree(vertex);
+    }
+    for (int next = 0; next < count; next++) {
+      for (int arc = lastArc[peeled[next]]; arc != NONE; arc = earlierArcs.get(arc)) {
+        entering[heads.get(arc)]--;
+        peelIfFree(heads.get(arc));
+      }
+    }
+  }
+
   public boolean acyclic() {
-    return count == peeled.length;
+    return count == vertices;
   }
 
   /** The vertices to which no cycle leads, each after all its predecessors. */
-  public int[] vertices() {
+  public int[] sorted() {
     return Arrays.copyOf(peeled, count);
-  }
-
-  private void removeArcInto(int head) {
-    entering[head]--;
-    peelIfFree(head);
   }
 
   private void peelIfFree(int vertex) {

@@ -70,7 +70,11 @@ final class Repair {
         delay <= hope || deadline.passed()
             ? List.of()
             : detour(demand, timetable, Math.min(delay - 1, hope + DETOUR_SLACK)).ways();
-    return detour.isEmpty() ? timetable.take(walk, delay) : take(detour.get(0), timetable);
+    if (!detour.isEmpty()) {
+      return take(detour.get(0), timetable);
+    }
+    timetable.take(walk, delay);
+    return walk.after(delay);
   }
 
   private WayChoice detour(int demand, Timetable timetable, long slack) {
@@ -86,6 +90,7 @@ final class Repair {
 
   private Trip take(Way way, Timetable timetable) {
     Trip trip = expansion.trip(way);
-    return timetable.take(new TimedWalk(instance, way.demand(), trip.walk()), trip.delay());
+    timetable.take(new TimedWalk(instance, way.demand(), trip.walk()), trip.delay());
+    return trip;
   }
 }

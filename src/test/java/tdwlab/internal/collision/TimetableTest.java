@@ -43,7 +43,7 @@ class TimetableTest {
             assertThat(cells.takenBy(walk, delay).intersects(taken)).isEqualTo(delay < first);
             met += expected.size();
           }
-          earlier.add(timetable.take(walk, first));
+          earlier.add(timetable.place(walk, from));
           taken.or(cells.takenBy(walk, first));
           assertThat(timetable.isFree(walk, first)).as("a trip does not meet itself").isTrue();
         }
@@ -63,7 +63,8 @@ class TimetableTest {
       TimedWalk walk = new TimedWalk(instance, demand, shortest.walk(demand));
       long delay = timetable.firstFreeDelay(walk, 0, () -> true);
       leapt += delay > timetable.firstFreeDelay(walk, 0) ? 1 : 0;
-      trips[demand] = timetable.take(walk, delay);
+      timetable.take(walk, delay);
+      trips[demand] = walk.after(delay);
     }
     assertThat(Verifier.verify(instance, Schedule.of(trips)).valid()).isTrue();
     assertThat(leapt).isPositive();

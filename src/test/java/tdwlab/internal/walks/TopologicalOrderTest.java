@@ -27,8 +27,7 @@ class TopologicalOrderTest {
         assertThat(walk.vertices().distinct().count()).isEqualTo(walk.size() - 1);
         cyclic++;
       } else {
-        List<Integer> order =
-            IntStream.of(TopologicalOrder.of(instance).vertices()).boxed().toList();
+        List<Integer> order = IntStream.of(TopologicalOrder.of(instance).sorted()).boxed().toList();
         assertThat(order).hasSize(instance.vertices()).doesNotHaveDuplicates();
         assertThat(IntStream.range(0, instance.arcs()))
             .allMatch(arc -> order.indexOf(instance.from(arc)) < order.indexOf(instance.to(arc)));
