@@ -164,10 +164,13 @@ class ModelTest {
   @Test
   void aSharedHubIsNotReadForEachTrip() {
     int trips = 2_000;
-    Horizon horizon = new Horizon(Family.HUB.instance(trips), OptionalLong.empty(), Long.MAX_VALUE);
-    assertThat(horizon.region(0).size()).as("source, hub and target").isEqualTo(3);
-    assertThat(IntStream.range(0, trips).mapToLong(trip -> horizon.region(trip).arcsRead()).sum())
-        .isLessThan(100L * trips);
+    // With one unit to spare, a search from the source alone would go on from the hub.
+    for (OptionalLong chosen : List.of(OptionalLong.empty(), OptionalLong.of(3))) {
+      Horizon horizon = new Horizon(Family.HUB.instance(trips), chosen, Long.MAX_VALUE);
+      assertThat(horizon.region(0).vertices()).as("source, hub and target").hasSize(3);
+      assertThat(IntStream.range(0, trips).mapToLong(trip -> horizon.region(trip).arcsRead()).sum())
+          .isLessThan(100L * trips);
+    }
   }
 
   @Test
