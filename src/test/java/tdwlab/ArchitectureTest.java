@@ -27,17 +27,21 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           "model",
-          "internal.collect internal.concurrent internal.random internal.search internal.text",
-          "internal.walks",
+          "internal.collect internal.concurrent internal.files internal.random internal.text",
+          "internal.collision internal.scan internal.search internal.table internal.walks",
+          "internal.dot internal.graph internal.scene",
           "formula internal.literals",
           "interval",
           "solve",
           "io",
-          "reduction internal.source",
+          "reduction internal.source internal.structure",
           "lab internal.check internal.sweep",
+          "internal.paper",
           "draw",
           "internal.rows",
           "benchmark",
+          "internal.suite",
+          "internal.score",
           "cli");
 
   private static boolean shipped(JavaClass type) {
@@ -67,13 +71,44 @@ class ArchitectureTest {
   }
 
   @Test
+  void anInternalPackageIsUsedByItsParentAlone() {
+    List<String> parents =
+        PRODUCT.stream()
+            .map(JavaClass::getPackageName)
+            .filter(name -> name.contains(".internal"))
+            .map(name -> name.substring(0, name.indexOf(".internal")))
+            .distinct()
+            .toList();
+    assertThat(parents).contains("tdwlab.solve", "tdwlab.io");
+    for (String parent : parents.stream().filter(name -> !name.equals("tdwlab")).toList()) {
+      noClasses()
+          .that()
+          .resideOutsideOfPackages(parent, parent + ".internal..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(parent + ".internal..")
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
   void theTdwSolversKnowNothingOfTheSourceProblems() {
     noClasses()
         .that()
         .resideInAPackage("tdwlab.solve..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("tdwlab.formula..", "tdwlab.interval..")
+        .resideInAnyPackage("tdwlab.formula..", "tdwlab.interval..", "tdwlab.internal.graph..")
         .check(PRODUCT);
   }
 
@@ -93,7 +128,7 @@ class ArchitectureTest {
   void onlyTheCommandsPrint() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("tdwlab.cli")
+        .resideOutsideOfPackage("tdwlab.cli..")
         .should(ACCESS_STANDARD_STREAMS)
         .check(PRODUCT);
   }

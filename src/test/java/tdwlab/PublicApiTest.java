@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tdwlab.cli.Run;
@@ -66,8 +67,32 @@ class PublicApiTest {
             .filter(member -> (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0)
             .filter(member -> !member.isSynthetic() && !OF_EVERY_OBJECT.contains(member.getName()))
             .map(member -> signature(member).replace(type.getName() + ".", ""));
-    return Stream.concat(Stream.of(type.isInterface() ? "interface" : "class"), members)
+    return Stream.concat(declaration(type), members)
         .map(line -> type.getName() + ": " + line.replace(type.getPackageName() + ".", ""));
+  }
+
+  /**
+   * A program relies on a type's supertypes, on being able to extend it, and on its list of cases.
+   */
+  private static Stream<String> declaration(Class<?> type) {
+    Stream.Builder<String> lines = Stream.builder();
+    lines.add(type.isInterface() ? "interface" : "class");
+    Stream.concat(
+            Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
+        .filter(parent -> !parent.equals(Object.class))
+        .forEach(parent -> lines.add("is a " + parent.getTypeName()));
+    if (type.isEnum()) {
+      return lines.build();
+    } else if (type.isSealed()) {
+      lines.add(
+          Stream.of(type.getPermittedSubclasses())
+              .map(Class::getSimpleName)
+              .sorted()
+              .collect(Collectors.joining(", ", "sealed to ", "")));
+    } else if (!Modifier.isFinal(type.getModifiers())) {
+      lines.add("not final");
+    }
+    return lines.build();
   }
 
   private static String signature(Member member) {

@@ -3,6 +3,8 @@ package tdwlab.cli;
 import java.io.IOException;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
+import tdwlab.cli.terminal.Exit;
+import tdwlab.cli.terminal.Subcommand;
 
 @Command(
     name = "completion",
@@ -10,7 +12,7 @@ import picocli.CommandLine.Command;
     footer = "  source <(tdw completion)")
 final class CompletionCommand extends Subcommand {
   @Override
-  Exit run() throws IOException {
+  public Exit run() throws IOException {
     terminal().out().write(AutoComplete.bash("tdw", Main.commandLine(terminal(), "")));
     return Exit.OK;
   }

@@ -15,6 +15,24 @@ import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import tdwlab.cli.check.CheckCommand;
+import tdwlab.cli.check.DecodeCommand;
+import tdwlab.cli.check.ReduceCommand;
+import tdwlab.cli.check.VerifyCommand;
+import tdwlab.cli.draw.DrawCommand;
+import tdwlab.cli.generate.ConvertCommand;
+import tdwlab.cli.generate.GenerateCommand;
+import tdwlab.cli.paper.PaperCommand;
+import tdwlab.cli.solve.SolveCommand;
+import tdwlab.cli.suite.ExportCommand;
+import tdwlab.cli.suite.ScoreCommand;
+import tdwlab.cli.sweep.SweepCommand;
+import tdwlab.cli.table.TableCommand;
+import tdwlab.cli.terminal.CommandPart;
+import tdwlab.cli.terminal.Exit;
+import tdwlab.cli.terminal.Failures;
+import tdwlab.cli.terminal.Subcommand;
+import tdwlab.cli.terminal.Terminal;
 
 /** The {@code tdw} program. */
 @Command(

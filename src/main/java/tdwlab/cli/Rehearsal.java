@@ -3,6 +3,9 @@ package tdwlab.cli;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
+import tdwlab.cli.terminal.Exit;
+import tdwlab.cli.terminal.Interrupt;
+import tdwlab.cli.terminal.Terminal;
 
 /**
  * Runs the usual commands on small inputs, in memory. The launcher has the JVM save the classes

@@ -6,25 +6,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 import tdwlab.internal.collect.IntList;
+import tdwlab.internal.scan.InputLimit;
+import tdwlab.internal.scan.Source;
+import tdwlab.internal.scan.Text;
+import tdwlab.internal.scan.WordScanner;
 import tdwlab.io.ScheduleFile.TripLine;
 import tdwlab.io.internal.dimacs.Dimacs;
-import tdwlab.io.internal.scan.InputLimit;
-import tdwlab.io.internal.scan.Source;
-import tdwlab.io.internal.scan.Text;
-import tdwlab.io.internal.scan.Words;
 import tdwlab.model.Trip;
 import tdwlab.model.Walk;
 
 /** Reads a {@code .sol} file. It refuses only bad syntax: the rest is for the verifier to judge. */
 final class ScheduleReader {
-  private final Words words;
+  private final WordScanner words;
   private final List<TripLine> trips = new ArrayList<>();
   private final IntList vertices = new IntList();
   private OptionalLong cost = OptionalLong.empty();
   private boolean optimal;
 
   ScheduleReader(Text text) {
-    this.words = new Words(text);
+    this.words = new WordScanner(text);
   }
 
   ScheduleFile read() throws IOException {

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import tdwlab.benchmark.internal.suite.Suite;
-import tdwlab.benchmark.internal.suite.SuiteEntry;
+import tdwlab.internal.suite.Suite;
+import tdwlab.internal.suite.SuiteEntry;
 
 class ExportCommandTest {
   @TempDir static Path whole;

@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.EnumMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import tdwlab.lab.internal.paper.Observation;
-import tdwlab.lab.internal.paper.Statement;
+import tdwlab.cli.paper.PaperView;
+import tdwlab.internal.paper.Observation;
+import tdwlab.internal.paper.Statement;
 import tdwlab.reduction.Verdict;
 
 class PaperCommandTest {

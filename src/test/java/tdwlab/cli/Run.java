@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
+import tdwlab.cli.terminal.Interrupt;
+import tdwlab.cli.terminal.Terminal;
 
 /** One run of {@code tdw} inside the test's own JVM. Arguments are turned into strings. */
 public record Run(int exit, String out, String err) {

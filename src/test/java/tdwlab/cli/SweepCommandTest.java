@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tdwlab.cli.terminal.ProgressBar;
 import tdwlab.lab.sweep.Summary;
 
 class SweepCommandTest {

@@ -12,6 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import tdwlab.cli.terminal.Exit;
+import tdwlab.cli.terminal.Failures;
+import tdwlab.cli.terminal.Interrupt;
+import tdwlab.cli.terminal.Terminal;
 
 class UsageTest {
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();

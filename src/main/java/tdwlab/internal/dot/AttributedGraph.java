@@ -1,9 +1,9 @@
 package tdwlab.internal.dot;
 
-import static tdwlab.io.internal.InstanceAttributes.SOURCE_OF;
-import static tdwlab.io.internal.InstanceAttributes.TARGET_OF;
-import static tdwlab.io.internal.InstanceAttributes.VERTEX;
-import static tdwlab.io.internal.InstanceAttributes.VERTEX_NAME;
+import static tdwlab.internal.dot.InstanceAttributes.SOURCE_OF;
+import static tdwlab.internal.dot.InstanceAttributes.TARGET_OF;
+import static tdwlab.internal.dot.InstanceAttributes.VERTEX;
+import static tdwlab.internal.dot.InstanceAttributes.VERTEX_NAME;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,10 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import tdwlab.io.internal.OneLine;
-import tdwlab.io.internal.scan.InputLimit;
-import tdwlab.io.internal.scan.Numeral;
-import tdwlab.io.internal.scan.Source;
+import tdwlab.internal.scan.InputLimit;
+import tdwlab.internal.scan.Numeral;
+import tdwlab.internal.scan.Source;
+import tdwlab.internal.text.OneLine;
 
 /** What DOT and GraphML have in common: nodes and edges with attributes, each from some line. */
 public final class AttributedGraph {

@@ -1,9 +1,9 @@
 package tdwlab.internal.dot;
 
 import static tdwlab.internal.dot.AttributedGraph.LABEL;
-import static tdwlab.io.internal.InstanceAttributes.LENGTH;
-import static tdwlab.io.internal.InstanceAttributes.SOURCE_OF;
-import static tdwlab.io.internal.InstanceAttributes.TARGET_OF;
+import static tdwlab.internal.dot.InstanceAttributes.LENGTH;
+import static tdwlab.internal.dot.InstanceAttributes.SOURCE_OF;
+import static tdwlab.internal.dot.InstanceAttributes.TARGET_OF;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.Set;
 import tdwlab.internal.dot.AttributedGraph.Edge;
 import tdwlab.internal.dot.AttributedGraph.Node;
-import tdwlab.io.internal.scan.InputLimit;
-import tdwlab.io.internal.scan.Source;
-import tdwlab.io.internal.scan.Text;
+import tdwlab.internal.scan.InputLimit;
+import tdwlab.internal.scan.Source;
+import tdwlab.internal.scan.Text;
 
 /**
  * Parses DOT by recursive descent on Graphviz's grammar. JGraphT's importer will not do: it keeps

@@ -1,10 +1,10 @@
 package tdwlab.internal.dot;
 
 import java.io.IOException;
-import tdwlab.io.internal.scan.InputLimit;
-import tdwlab.io.internal.scan.Source;
-import tdwlab.io.internal.scan.Text;
-import tdwlab.io.internal.scan.Words;
+import tdwlab.internal.scan.InputLimit;
+import tdwlab.internal.scan.Source;
+import tdwlab.internal.scan.Text;
+import tdwlab.internal.scan.WordScanner;
 import tdwlab.model.BadInputException;
 
 /** DOT's tokens, one at a time, without its comments. */
@@ -16,14 +16,14 @@ final class DotTokens {
     END
   }
 
-  private final Words in;
+  private final WordScanner in;
   private final StringBuilder chars = new StringBuilder();
   private Type type = Type.END;
   private String text = "";
   private int line;
 
   DotTokens(Text text) throws IOException {
-    this.in = new Words(text);
+    this.in = new WordScanner(text);
     advance();
   }
 
@@ -92,7 +92,7 @@ final class DotTokens {
     int first = firstCharacter();
     chars.setLength(0);
     type = Type.STRING;
-    if (first == Words.END) {
+    if (first == WordScanner.END) {
       type = Type.END;
     } else if (first == '"') {
       readQuoted();
@@ -113,7 +113,7 @@ final class DotTokens {
       } else if (c == '/' && in.peek() == '*') {
         in.take();
         skipBlockComment();
-      } else if (c != '\n' && !Words.isBlank(c)) {
+      } else if (c != '\n' && !WordScanner.isBlank(c)) {
         return c;
       }
     }
@@ -161,7 +161,7 @@ final class DotTokens {
   }
 
   private static boolean isWordCharacter(int c) {
-    return isInNumber(c) || c == '_' || (c > '~' ? !Words.isBlank(c) : Character.isLetter(c));
+    return isInNumber(c) || c == '_' || (c > '~' ? !WordScanner.isBlank(c) : Character.isLetter(c));
   }
 
   private static boolean isInNumber(int c) {
@@ -169,7 +169,7 @@ final class DotTokens {
   }
 
   private int takeWithin(String what) throws IOException {
-    if (in.peek() == Words.END) {
+    if (in.peek() == WordScanner.END) {
       throw error("a " + what + " opens here and is never closed");
     }
     return in.take();

@@ -12,10 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import tdwlab.internal.files.AtomicFile;
 import tdwlab.internal.source.InputKind;
 import tdwlab.io.InstanceFormat;
 import tdwlab.io.TextFormats;
-import tdwlab.io.internal.AtomicFile;
 import tdwlab.lab.Report;
 import tdwlab.lab.sweep.Counterexample;
 

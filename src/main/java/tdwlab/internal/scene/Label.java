@@ -2,7 +2,7 @@ package tdwlab.internal.scene;
 
 import java.util.List;
 import java.util.stream.Stream;
-import tdwlab.io.internal.OneLine;
+import tdwlab.internal.text.OneLine;
 
 /** One line of text, in which words and mathematical symbols alternate. */
 public record Label(List<Span> spans) {

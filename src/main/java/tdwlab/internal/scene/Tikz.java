@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import tdwlab.internal.text.Decimals;
-import tdwlab.io.internal.OneLine;
+import tdwlab.internal.text.OneLine;
 import tdwlab.model.BadInputException;
 
 /**

@@ -5,7 +5,7 @@ import java.io.Writer;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import tdwlab.io.internal.OneLine;
+import tdwlab.internal.text.OneLine;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Limits;
 import tdwlab.model.Result;

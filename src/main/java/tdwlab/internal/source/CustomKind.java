@@ -12,9 +12,9 @@ import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jspecify.annotations.Nullable;
 import tdwlab.internal.random.Seeds;
+import tdwlab.internal.text.OneLine;
 import tdwlab.io.Input;
 import tdwlab.io.Item;
-import tdwlab.io.internal.OneLine;
 import tdwlab.model.BadInputException;
 import tdwlab.reduction.CustomProblem;
 

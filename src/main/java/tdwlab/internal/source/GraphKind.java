@@ -18,9 +18,9 @@ import org.jgrapht.Graph;
 import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.jgrapht.graph.DefaultEdge;
 import tdwlab.internal.graph.NumberedGraph;
+import tdwlab.internal.text.OneLine;
 import tdwlab.internal.text.Words;
 import tdwlab.io.Item;
-import tdwlab.io.internal.OneLine;
 import tdwlab.model.BadInputException;
 
 /** Simple undirected graphs, whose parts are their vertices. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import tdwlab.internal.text.OneLine;
 import tdwlab.internal.text.Words;
 import tdwlab.interval.Interval;
 import tdwlab.interval.Intervals;
@@ -13,7 +14,6 @@ import tdwlab.interval.Ranks;
 import tdwlab.io.Input;
 import tdwlab.io.Item;
 import tdwlab.io.TextFormats;
-import tdwlab.io.internal.OneLine;
 
 /** Sets of intervals. */
 public enum IntervalKind implements InputKind<Intervals> {

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
-import tdwlab.io.internal.Json;
+import tdwlab.internal.text.Json;
 import tdwlab.model.BadInputException;
 
 /** How rows are spelled: under a header in CSV, or each as a flat JSON object on a line. */

@@ -2,11 +2,11 @@ package tdwlab.io.internal;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import tdwlab.internal.scan.Source;
+import tdwlab.internal.scan.Text;
+import tdwlab.internal.scan.WordScanner;
 import tdwlab.io.internal.graph.EdgeListReader;
 import tdwlab.io.internal.graph.Graph6Reader;
-import tdwlab.io.internal.scan.Source;
-import tdwlab.io.internal.scan.Text;
-import tdwlab.io.internal.scan.Words;
 
 /** The parser that a file needs, told from its start. Its ending only settles what is left open. */
 public enum Kind {
@@ -64,7 +64,8 @@ public enum Kind {
           .error(
               "Matrix Market, Pajek and GML are not read; save the graph as GraphML or an edge list");
     }
-    List<String> lines = head.lines().map(Words::trim).filter(line -> !line.isEmpty()).toList();
+    List<String> lines =
+        head.lines().map(WordScanner::trim).filter(line -> !line.isEmpty()).toList();
     if (!text.headIsWhole() && lines.size() > 1) {
       lines = lines.subList(0, lines.size() - 1);
     }

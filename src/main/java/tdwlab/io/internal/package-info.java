@@ -1,4 +1,4 @@
-/** What every part that writes files shares: whole files, JSON, CSV and DOT. Not for users. */
+/** The kinds of file that can be read, and how each is told from its start. */
 @NullMarked
 package tdwlab.io.internal;
 

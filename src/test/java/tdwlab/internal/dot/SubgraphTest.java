@@ -17,8 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import tdwlab.draw.Programs;
 import tdwlab.internal.dot.AttributedGraph.Edge;
 import tdwlab.internal.dot.AttributedGraph.Node;
-import tdwlab.io.internal.scan.Source;
-import tdwlab.io.internal.scan.Text;
+import tdwlab.internal.scan.Source;
+import tdwlab.internal.scan.Text;
 
 class SubgraphTest {
   private static final int GRAPHS = Integer.getInteger("tdw.nestings", 400);

@@ -100,6 +100,7 @@ class GraphSolversTest {
   }
 
   @Test
+  @SuppressWarnings("UnicodeInCode") // JGraphT spells Grötzsch so.
   void namedGraphs() {
     assertThat(optima(NumberedGraph.of(NamedGraphGenerator.petersenGraph())))
         .containsExactly(4L, 12L, 3L, 19L);

@@ -3,7 +3,7 @@ package tdwlab.draw.internal.page;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import tdwlab.io.internal.Json;
+import tdwlab.internal.text.Json;
 
 /** An object for the page's script, whose keys keep their order. */
 final class JsonObject {

@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tdwlab.draw.internal.layout.Anatomy;
+import tdwlab.internal.dot.Dot;
+import tdwlab.internal.dot.InstanceAttributes;
 import tdwlab.internal.scene.Colour;
 import tdwlab.internal.scene.Label;
 import tdwlab.internal.scene.Point;
 import tdwlab.internal.scene.Style;
-import tdwlab.io.internal.Dot;
-import tdwlab.io.internal.InstanceAttributes;
 import tdwlab.model.Instance;
 import tdwlab.model.Trip;
 

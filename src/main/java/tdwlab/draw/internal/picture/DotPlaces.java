@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tdwlab.draw.internal.layout.Placement;
+import tdwlab.internal.dot.Dot;
 import tdwlab.internal.scene.Box;
 import tdwlab.internal.scene.Course;
 import tdwlab.internal.scene.Label;
 import tdwlab.internal.scene.Mark;
 import tdwlab.internal.scene.Point;
 import tdwlab.internal.text.Decimals;
-import tdwlab.io.internal.Dot;
 import tdwlab.model.Instance;
 
 /**

@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tdwlab.draw.internal.layout.Placement;
+import tdwlab.internal.dot.InstanceAttributes;
 import tdwlab.internal.scene.Mark;
 import tdwlab.internal.scene.Style;
-import tdwlab.io.internal.InstanceAttributes;
 import tdwlab.model.Instance;
 
 /**

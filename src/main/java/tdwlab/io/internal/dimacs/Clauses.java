@@ -4,8 +4,8 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import tdwlab.internal.collect.IntList;
-import tdwlab.io.internal.scan.InputLimit;
-import tdwlab.io.internal.scan.Source;
+import tdwlab.internal.scan.InputLimit;
+import tdwlab.internal.scan.Source;
 
 /**
  * The literals of a DIMACS file with both things that may end a clause: a 0, and the end of a line

@@ -3,14 +3,14 @@ package tdwlab.io.internal.dimacs;
 import java.io.IOException;
 import java.util.List;
 import tdwlab.formula.Formula;
-import tdwlab.io.internal.scan.InputLimit;
-import tdwlab.io.internal.scan.Words;
+import tdwlab.internal.scan.InputLimit;
+import tdwlab.internal.scan.WordScanner;
 
 /** Reads DIMACS CNF, and WCNF of either format when every clause is soft and has weight 1. */
 final class CnfReader {
   static final int UNDECLARED = -1;
 
-  private final Words words;
+  private final WordScanner words;
   private final boolean weighted;
   private final Clauses clauses;
   private int headerLine;
@@ -21,7 +21,7 @@ final class CnfReader {
   private boolean weightRead;
   private boolean closed;
 
-  CnfReader(Words words, boolean weighted) {
+  CnfReader(WordScanner words, boolean weighted) {
     this.words = words;
     this.weighted = weighted;
     this.clauses = new Clauses(words.source());

@@ -2,11 +2,11 @@ package tdwlab.io.internal.dimacs;
 
 import java.io.IOException;
 import java.util.List;
+import tdwlab.internal.scan.InputLimit;
+import tdwlab.internal.scan.Source;
+import tdwlab.internal.scan.WordScanner;
 import tdwlab.io.Item;
 import tdwlab.io.internal.graph.Edges;
-import tdwlab.io.internal.scan.InputLimit;
-import tdwlab.io.internal.scan.Source;
-import tdwlab.io.internal.scan.Words;
 
 /** Reads an undirected graph in the DIMACS colouring format, or in PACE's, which has no e. */
 final class ColReader {
@@ -17,7 +17,7 @@ final class ColReader {
   private ColReader() {}
 
   /** Reads on from just after the words {@code p edge}, or their like. */
-  static Item readAfterKeyword(Words words, String keyword) throws IOException {
+  static Item readAfterKeyword(WordScanner words, String keyword) throws IOException {
     int headerLine = words.line();
     int vertices =
         Edges.vertices(
@@ -47,7 +47,7 @@ final class ColReader {
     return graph.unnamed(words.source().name(), vertices);
   }
 
-  private static void requireEdge(Words words) throws IOException {
+  private static void requireEdge(WordScanner words) throws IOException {
     String type = words.word();
     if (type.equals("n")) {
       throw words.error("this gives a vertex a weight, which min-sum colouring lacks; remove it");
@@ -56,7 +56,7 @@ final class ColReader {
     }
   }
 
-  private static int vertex(Words words, int vertices) throws IOException {
+  private static int vertex(WordScanner words, int vertices) throws IOException {
     long vertex = words.number("a vertex");
     if (vertex < 1 || vertex > vertices) {
       throw words.error("there is no vertex " + vertex + "; vertices run from 1 to " + vertices);

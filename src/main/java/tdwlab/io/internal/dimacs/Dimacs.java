@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tdwlab.internal.scan.Source;
+import tdwlab.internal.scan.Text;
+import tdwlab.internal.scan.WordScanner;
 import tdwlab.io.Input;
 import tdwlab.io.Item;
 import tdwlab.io.internal.ReadyItem;
-import tdwlab.io.internal.scan.Source;
-import tdwlab.io.internal.scan.Text;
-import tdwlab.io.internal.scan.Words;
 
 /** The formats in the DIMACS manner: comments, then a {@code p} line that says what follows. */
 public final class Dimacs {
@@ -21,7 +21,7 @@ public final class Dimacs {
 
   /** Reads any of them; {@code weighted} says how to take clauses that have no header. */
   public static Item read(Text text, boolean weighted) throws IOException {
-    Words words = new Words(text);
+    WordScanner words = new WordScanner(text);
     int hintedClauses = CnfReader.UNDECLARED;
     while (words.nextLine()) {
       if (atComment(words)) {
@@ -35,7 +35,7 @@ public final class Dimacs {
     throw text.source().error("the file has nothing but comments");
   }
 
-  public static boolean atComment(Words words) throws IOException {
+  public static boolean atComment(WordScanner words) throws IOException {
     if (!words.hasWord()) {
       return false;
     }
@@ -43,12 +43,12 @@ public final class Dimacs {
     return first == 'c' || first == 'C' || first == '#' || first == '%';
   }
 
-  private static int clausesInCommentedHeader(Words words) throws IOException {
+  private static int clausesInCommentedHeader(WordScanner words) throws IOException {
     Matcher header = COMMENTED_HEADER.matcher(words.startOfRest(LONGEST_HEADER));
     return header.matches() ? Integer.parseInt(header.group(1)) : CnfReader.UNDECLARED;
   }
 
-  private static Item readFromHeader(Words words) throws IOException {
+  private static Item readFromHeader(WordScanner words) throws IOException {
     String problem = words.word().length() == 1 ? words.word().toLowerCase(Locale.ROOT) : "";
     if (ColReader.KEYWORDS.contains(problem)) {
       return ColReader.readAfterKeyword(words, problem);
@@ -70,7 +70,7 @@ public final class Dimacs {
     };
   }
 
-  private static Input readWithoutHeader(Words words, boolean weighted, int hintedClauses)
+  private static Input readWithoutHeader(WordScanner words, boolean weighted, int hintedClauses)
       throws IOException {
     return switch (words.peek()) {
       case 'a', 'd', 'n' ->

@@ -3,7 +3,7 @@ package tdwlab.io.internal.dimacs;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import tdwlab.io.internal.OneLine;
+import tdwlab.internal.text.OneLine;
 
 /** Writes lines of words, gathered into large pieces: a call to a writer costs more than a word. */
 public final class LineWriter {

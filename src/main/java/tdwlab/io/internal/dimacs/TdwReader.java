@@ -1,11 +1,11 @@
 package tdwlab.io.internal.dimacs;
 
 import java.io.IOException;
-import tdwlab.io.internal.OneLine;
+import tdwlab.internal.scan.InputLimit;
+import tdwlab.internal.scan.Source;
+import tdwlab.internal.scan.WordScanner;
+import tdwlab.internal.text.OneLine;
 import tdwlab.io.internal.graph.LocatedBuilder;
-import tdwlab.io.internal.scan.InputLimit;
-import tdwlab.io.internal.scan.Source;
-import tdwlab.io.internal.scan.Words;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Instance;
 
@@ -14,11 +14,11 @@ final class TdwReader {
   /** The first word of a comment that names a demand, for which the format has no line. */
   static final String DEMAND_NAME = "demand-name";
 
-  private final Words words;
+  private final WordScanner words;
   private final int headerLine;
   private final LocatedBuilder builder;
 
-  TdwReader(Words words) throws IOException {
+  TdwReader(WordScanner words) throws IOException {
     this.words = words;
     this.headerLine = words.line();
     this.builder =

@@ -3,7 +3,7 @@ package tdwlab.io.internal.dimacs;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import tdwlab.io.internal.OneLine;
+import tdwlab.internal.text.OneLine;
 import tdwlab.model.Instance;
 
 /** Writes a {@code .tdw} instance. */

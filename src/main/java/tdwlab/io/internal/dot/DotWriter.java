@@ -11,8 +11,8 @@ import java.util.Map;
 import org.jgrapht.nio.Attribute;
 import org.jgrapht.nio.DefaultAttribute;
 import org.jgrapht.nio.dot.DOTExporter;
-import tdwlab.io.internal.Dot;
-import tdwlab.io.internal.InstanceAttributes;
+import tdwlab.internal.dot.Dot;
+import tdwlab.internal.dot.InstanceAttributes;
 import tdwlab.model.Instance;
 
 /**

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.regex.Pattern;
+import tdwlab.internal.scan.InputLimit;
+import tdwlab.internal.scan.Numeral;
+import tdwlab.internal.scan.Source;
+import tdwlab.internal.scan.Text;
+import tdwlab.internal.scan.WordScanner;
 import tdwlab.io.Item;
-import tdwlab.io.internal.scan.InputLimit;
-import tdwlab.io.internal.scan.Numeral;
-import tdwlab.io.internal.scan.Source;
-import tdwlab.io.internal.scan.Text;
-import tdwlab.io.internal.scan.Words;
 
 /** Reads an undirected graph, an edge a line. A vertex is any name, and a number is a name too. */
 public final class EdgeListReader {
@@ -29,7 +29,7 @@ public final class EdgeListReader {
 
   private static final int LINES_LOOKED_AT = 20;
 
-  private final Words words;
+  private final WordScanner words;
   private final Source source;
   private final Edges edges;
   private final List<String> names = new ArrayList<>();
@@ -41,7 +41,7 @@ public final class EdgeListReader {
   private long rows;
 
   public EdgeListReader(Text text) {
-    this.words = new Words(text);
+    this.words = new WordScanner(text);
     this.source = text.source();
     this.edges = new Edges(source);
   }

@@ -3,7 +3,7 @@ package tdwlab.io.internal.graph;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import tdwlab.io.internal.scan.Words;
+import tdwlab.internal.scan.WordScanner;
 
 /**
  * A line of an edge list.
@@ -29,7 +29,7 @@ record EdgeRow(List<String> fields, String dictionary, boolean lacksVertex) {
       Pattern.compile("[^\\h,]++\\h++[^\\h,]++\\h++\\d++,\\d++");
 
   static EdgeRow of(String line) {
-    String text = COMMENT.matcher(Words.trim(line)).replaceFirst("");
+    String text = COMMENT.matcher(WordScanner.trim(line)).replaceFirst("");
     int end =
         DICTIONARY
             .matcher(text)
@@ -37,13 +37,13 @@ record EdgeRow(List<String> fields, String dictionary, boolean lacksVertex) {
             .mapToInt(MatchResult::start)
             .findFirst()
             .orElse(text.length());
-    String row = Words.trim(text.substring(0, end));
+    String row = WordScanner.trim(text.substring(0, end));
     String bare = HELD.matcher(row).replaceAll("x");
     return new EdgeRow(
         field(bare)
             .matcher(row)
             .results()
-            .map(field -> unquoted(Words.trim(field.group())))
+            .map(field -> unquoted(WordScanner.trim(field.group())))
             .toList(),
         text.substring(end),
         EMPTY_CELL.matcher(bare).lookingAt());

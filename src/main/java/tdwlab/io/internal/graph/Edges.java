@@ -4,9 +4,9 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import tdwlab.internal.collect.IntList;
+import tdwlab.internal.scan.InputLimit;
+import tdwlab.internal.scan.Source;
 import tdwlab.io.Item;
-import tdwlab.io.internal.scan.InputLimit;
-import tdwlab.io.internal.scan.Source;
 
 /** Gathers the edges of an undirected graph in any format, two ints for each. */
 public final class Edges {

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import tdwlab.internal.scan.Text;
+import tdwlab.internal.scan.WordScanner;
 import tdwlab.io.Item;
-import tdwlab.io.internal.scan.Text;
-import tdwlab.io.internal.scan.Words;
 
 /**
  * Reads nauty's formats, a graph a line and six bits to a character. After the size, graph6 has the
@@ -21,13 +21,13 @@ public final class Graph6Reader {
   private static final int MORE = 63;
   private static final int WIDTH = 6;
 
-  private final Words words;
+  private final WordScanner words;
   private String format = "graph6";
   private int character;
   private int bitsLeft;
 
   public Graph6Reader(Text text) {
-    this.words = new Words(text);
+    this.words = new WordScanner(text);
   }
 
   /** Any word may be graph6, so with no header or ending its length must suit its first letter. */

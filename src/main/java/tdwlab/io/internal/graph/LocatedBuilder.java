@@ -2,10 +2,10 @@ package tdwlab.io.internal.graph;
 
 import java.util.Locale;
 import tdwlab.internal.collect.IntList;
-import tdwlab.io.internal.InstanceAttributes;
-import tdwlab.io.internal.OneLine;
-import tdwlab.io.internal.scan.InputLimit;
-import tdwlab.io.internal.scan.Source;
+import tdwlab.internal.dot.InstanceAttributes;
+import tdwlab.internal.scan.InputLimit;
+import tdwlab.internal.scan.Source;
+import tdwlab.internal.text.OneLine;
 import tdwlab.model.Instance;
 import tdwlab.model.InstanceBuilder;
 import tdwlab.model.InvalidInstanceException;

@@ -1,12 +1,12 @@
 package tdwlab.io.internal.graph;
 
-import static tdwlab.io.internal.InstanceAttributes.ARC;
-import static tdwlab.io.internal.InstanceAttributes.DEMAND;
-import static tdwlab.io.internal.InstanceAttributes.DEMAND_NAME;
-import static tdwlab.io.internal.InstanceAttributes.LENGTH;
-import static tdwlab.io.internal.InstanceAttributes.OBJECTIVE;
-import static tdwlab.io.internal.InstanceAttributes.SOURCE_OF;
-import static tdwlab.io.internal.InstanceAttributes.TARGET_OF;
+import static tdwlab.internal.dot.InstanceAttributes.ARC;
+import static tdwlab.internal.dot.InstanceAttributes.DEMAND;
+import static tdwlab.internal.dot.InstanceAttributes.DEMAND_NAME;
+import static tdwlab.internal.dot.InstanceAttributes.LENGTH;
+import static tdwlab.internal.dot.InstanceAttributes.OBJECTIVE;
+import static tdwlab.internal.dot.InstanceAttributes.SOURCE_OF;
+import static tdwlab.internal.dot.InstanceAttributes.TARGET_OF;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,8 +19,8 @@ import java.util.regex.Pattern;
 import tdwlab.internal.dot.AttributedGraph;
 import tdwlab.internal.dot.Attributes;
 import tdwlab.internal.dot.Subgraph;
-import tdwlab.io.internal.scan.Numeral;
-import tdwlab.io.internal.scan.Source;
+import tdwlab.internal.scan.Numeral;
+import tdwlab.internal.scan.Source;
 
 /** Notes, once each, the attributes that seem meant to change the answer and do not. */
 final class StrayAttributes {

@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
+import tdwlab.internal.text.OneLine;
 import tdwlab.interval.Interval;
 import tdwlab.interval.Intervals;
 import tdwlab.interval.Recognition;
 import tdwlab.io.Input;
 import tdwlab.io.Item;
-import tdwlab.io.internal.OneLine;
 import tdwlab.model.BadInputException;
 
 /**

@@ -1,7 +1,7 @@
 package tdwlab.io.internal.graphml;
 
 import static tdwlab.internal.dot.AttributedGraph.LABEL;
-import static tdwlab.io.internal.InstanceAttributes.LENGTH;
+import static tdwlab.internal.dot.InstanceAttributes.LENGTH;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,8 +15,8 @@ import tdwlab.internal.dot.AttributedGraph;
 import tdwlab.internal.dot.AttributedGraph.Edge;
 import tdwlab.internal.dot.AttributedGraph.Node;
 import tdwlab.internal.dot.Attributes;
-import tdwlab.io.internal.scan.Source;
-import tdwlab.io.internal.scan.Text;
+import tdwlab.internal.scan.Source;
+import tdwlab.internal.scan.Text;
 
 /** Reads GraphML. Nested graphs are flattened, and an attribute goes by its key's name. */
 public final class GraphMlReader {

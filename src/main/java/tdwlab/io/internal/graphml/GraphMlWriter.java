@@ -7,8 +7,8 @@ import java.util.Map;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import tdwlab.io.internal.InstanceAttributes;
-import tdwlab.io.internal.OneLine;
+import tdwlab.internal.dot.InstanceAttributes;
+import tdwlab.internal.text.OneLine;
 import tdwlab.model.Instance;
 
 /** Streams GraphML, a vertex or an arc a line. JGraphT's exporter cannot write the objective. */

@@ -2,11 +2,11 @@ package tdwlab.io.internal.graphml;
 
 import static java.util.Map.entry;
 import static tdwlab.internal.dot.AttributedGraph.LABEL;
-import static tdwlab.io.internal.InstanceAttributes.LENGTH;
-import static tdwlab.io.internal.InstanceAttributes.OBJECTIVE;
-import static tdwlab.io.internal.InstanceAttributes.SOURCE_OF;
-import static tdwlab.io.internal.InstanceAttributes.TARGET_OF;
-import static tdwlab.io.internal.InstanceAttributes.VERTEX_NAME;
+import static tdwlab.internal.dot.InstanceAttributes.LENGTH;
+import static tdwlab.internal.dot.InstanceAttributes.OBJECTIVE;
+import static tdwlab.internal.dot.InstanceAttributes.SOURCE_OF;
+import static tdwlab.internal.dot.InstanceAttributes.TARGET_OF;
+import static tdwlab.internal.dot.InstanceAttributes.VERTEX_NAME;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -9,9 +9,9 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import tdwlab.io.internal.scan.InputLimit;
-import tdwlab.io.internal.scan.Source;
-import tdwlab.io.internal.scan.Text;
+import tdwlab.internal.scan.InputLimit;
+import tdwlab.internal.scan.Source;
+import tdwlab.internal.scan.Text;
 import tdwlab.model.BadInputException;
 
 /** Walks the elements of untrusted XML: no entity is resolved, and depth and length are limited. */

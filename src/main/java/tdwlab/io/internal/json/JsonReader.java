@@ -15,12 +15,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import tdwlab.io.internal.OneLine;
+import tdwlab.internal.scan.InputLimit;
+import tdwlab.internal.scan.Numeral;
+import tdwlab.internal.scan.Source;
+import tdwlab.internal.scan.Text;
+import tdwlab.internal.text.OneLine;
 import tdwlab.io.internal.graph.LocatedBuilder;
-import tdwlab.io.internal.scan.InputLimit;
-import tdwlab.io.internal.scan.Numeral;
-import tdwlab.io.internal.scan.Source;
-import tdwlab.io.internal.scan.Text;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Instance;
 

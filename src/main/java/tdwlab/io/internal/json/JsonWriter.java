@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import tdwlab.io.internal.InstanceAttributes;
-import tdwlab.io.internal.Json;
+import tdwlab.internal.dot.InstanceAttributes;
+import tdwlab.internal.text.Json;
 import tdwlab.model.Instance;
 
 /** Streams an instance as one JSON object. */

@@ -1,13 +1,13 @@
 package tdwlab.io.internal.table;
 
-import static tdwlab.io.internal.table.Row.cell;
+import static tdwlab.io.internal.table.TextRow.cell;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import tdwlab.io.internal.scan.Numeral;
+import tdwlab.internal.scan.Numeral;
 
 /** Intervals in fixed columns, which count from 0. A column that the table lacks is -1. */
 final class ColumnLayout {
@@ -19,7 +19,7 @@ final class ColumnLayout {
 
   private final IntervalList list;
   private final Header header;
-  private final Format format;
+  private final Dialect format;
   private final List<Integer> groups = new ArrayList<>();
   private final List<Integer> taken = new ArrayList<>();
   private final int start;
@@ -30,23 +30,24 @@ final class ColumnLayout {
   private final int name;
   private final boolean halfOpen;
 
-  ColumnLayout(IntervalList list, Header header, Format said, List<Integer> ends, List<String> by) {
+  ColumnLayout(
+      IntervalList list, Header header, Dialect said, List<Integer> ends, List<String> by) {
     this.list = list;
     this.header = header;
     start = take(Stream.of(ends));
     end = take(Stream.of(ends));
-    Format own = Format.of(header.sample(), said);
-    boolean agrees = start == (own == Format.GFF ? 3 : 1) && header.called("seqnames").isEmpty();
-    format = agrees || header.names().equals(own.names) ? own : Format.TABLE;
+    Dialect own = Dialect.of(header.sample(), said);
+    boolean agrees = start == (own == Dialect.GFF ? 3 : 1) && header.called("seqnames").isEmpty();
+    format = agrees || header.names().equals(own.names) ? own : Dialect.TABLE;
     for (String word : by) {
       groups.add(take(Stream.of(header.called(Pattern.quote(word)))));
     }
     if (groups.contains(-1)) {
       throw header.row().error("--group " + by + " is not the name or number of another column");
     }
-    List<Integer> usual = format == Format.TABLE ? header.called(CHROMOSOMES) : List.of(0);
+    List<Integer> usual = format == Dialect.TABLE ? header.called(CHROMOSOMES) : List.of(0);
     chromosome = take(Stream.of(usual, header.called(SEQUENCES)));
-    boolean clock = cell(header.sample(), start).matches(Timetable.CLOCK + ".*");
+    boolean clock = cell(header.sample(), start).matches(ClockTimes.CLOCK + ".*");
     List<Integer> dates = new ArrayList<>(header.mentioning("date|day"));
     dates.removeIf(i -> !clock || !header.holdsDate(i));
     endDate = take(dates.stream().filter(header.mentioning(Header.ENDS)::contains).map(List::of));
@@ -55,7 +56,7 @@ final class ColumnLayout {
     var labels = Stream.of("name", "label|title", "id", "attributes").map(header::called);
     var plain = header.where(i -> isText(i) && !header.mentioning(GROUPS).contains(i));
     name = take(Stream.concat(labels, Stream.of(plain, header.where(this::isText))));
-    halfOpen = format == Format.BED || header.called("(chrom|tx|cds|geno)Start").contains(start);
+    halfOpen = format == Dialect.BED || header.called("(chrom|tx|cds|geno)Start").contains(start);
   }
 
   /** Takes the first column that is still free, from lists in order of preference. */
@@ -69,14 +70,14 @@ final class ColumnLayout {
   }
 
   /** Says which column keeps rows apart, and which others may be meant to. */
-  Consumer<Row> explain(List<Row> rows, Format declared) {
-    if (chromosome >= 0 && chromosome < start && (format == Format.TABLE || format != declared)) {
-      String kind = format == Format.TABLE ? "" : format + ", ";
+  Consumer<TextRow> explain(List<TextRow> rows, Dialect declared) {
+    if (chromosome >= 0 && chromosome < start && (format == Dialect.TABLE || format != declared)) {
+      String kind = format == Dialect.TABLE ? "" : format + ", ";
       String apart = ", with the chromosomes in " + header.shown(List.of(chromosome));
       header.row().note("read as " + kind + list.reading(halfOpen) + apart);
     }
     List<List<String>> table = rows.stream().map(row -> row.cells(header.separator())).toList();
-    for (int i : header.where(i -> format == Format.TABLE && (i == name || !taken.contains(i)))) {
+    for (int i : header.where(i -> format == Dialect.TABLE && (i == name || !taken.contains(i)))) {
       var values = table.stream().map(cells -> cell(cells, i)).filter(c -> !c.isEmpty()).toList();
       boolean repeats = isText(i) && values.stream().distinct().count() < values.size();
       if (repeats || header.mentioning(GROUPS).contains(i)) {
@@ -87,10 +88,10 @@ final class ColumnLayout {
     return this::read;
   }
 
-  private void read(Row row) {
+  private void read(TextRow row) {
     boolean blanks = header.separator() == ' ';
-    List<String> cells = format == Format.TABLE ? row.cells(header.separator()) : row.fields();
-    int width = format == Format.TABLE ? header.names().size() : 0;
+    List<String> cells = format == Dialect.TABLE ? row.cells(header.separator()) : row.fields();
+    int width = format == Dialect.TABLE ? header.names().size() : 0;
     if (row.isComment()) {
       // CSV knows no comments, and a name may well be "#1".
       boolean csv = width > 0 && !blanks && chromosome != 0 && !header.row().isComment();
@@ -100,7 +101,7 @@ final class ColumnLayout {
       list.noteOnce(row, "this starts like a comment but fills the columns, so it is a row");
     }
     String label = cell(cells, name);
-    if (format == Format.GFF) {
+    if (format == Dialect.GFF) {
       label = GFF_NAME.matcher(label).results().map(id -> id.group(1)).findFirst().orElse("");
     } else if (blanks && width > 0 && name == width - 1 && cells.size() >= name) {
       label = String.join(" ", cells.subList(name, cells.size()));
@@ -117,7 +118,7 @@ final class ColumnLayout {
     list.add(row, from, to, halfOpen, label, track);
   }
 
-  private String filled(Row row, List<String> cells, int column) {
+  private String filled(TextRow row, List<String> cells, int column) {
     if (cell(cells, column).isEmpty()) {
       throw row.error("column " + header.shown(List.of(column)) + " is empty; fill in every row");
     }

@@ -1,18 +1,18 @@
 package tdwlab.io.internal.table;
 
-import static tdwlab.io.internal.scan.Source.excerpt;
+import static tdwlab.internal.scan.Source.excerpt;
 
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import tdwlab.io.internal.scan.Numeral;
+import tdwlab.internal.scan.Numeral;
 
 /**
  * The row that names a table's columns, and the cells of its first row of data. Where there are no
  * names, {@code row} is that first row. Words are regular expressions, in any letter case.
  */
-record Header(Row row, char separator, List<String> names, List<String> sample) {
+record Header(TextRow row, char separator, List<String> names, List<String> sample) {
   static final String STARTS = "starts?|begins?|lower|from|left|low?|chromstart|start(time|date)";
   static final String ENDS = "ends?|stop|finish|upper|to|right|hi|high|chromend|end(time|date)";
   private static final Pattern WORD_BREAK = Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})");
@@ -36,7 +36,7 @@ record Header(Row row, char separator, List<String> names, List<String> sample) 
 
   /** Those that hold values. A date gives way to a time of day or a number. */
   private List<Integer> valued(List<Integer> columns) {
-    var all = columns.stream().filter(i -> isValue(Row.cell(sample, i))).toList();
+    var all = columns.stream().filter(i -> isValue(TextRow.cell(sample, i))).toList();
     var undated = all.stream().filter(i -> !holdsDate(i)).toList();
     return undated.isEmpty() ? all : undated;
   }
@@ -44,13 +44,13 @@ record Header(Row row, char separator, List<String> names, List<String> sample) 
   /** The columns whose whole name, or number from 1, is one of the words. */
   List<Integer> called(String words) {
     var isOne = Pattern.compile("(?iu)" + words).asMatchPredicate();
-    return where(i -> isOne.test(Row.cell(names, i)) || isOne.test("" + (i + 1)));
+    return where(i -> isOne.test(TextRow.cell(names, i)) || isOne.test("" + (i + 1)));
   }
 
   /** The columns that have one of the words in their name, as "Start time" and "txStart" do. */
   List<Integer> mentioning(String words) {
     var isOne = Pattern.compile("(?iu)" + words).asMatchPredicate();
-    return where(i -> WORD_BREAK.splitAsStream(Row.cell(names, i)).anyMatch(isOne));
+    return where(i -> WORD_BREAK.splitAsStream(TextRow.cell(names, i)).anyMatch(isOne));
   }
 
   List<Integer> where(IntPredicate test) {
@@ -67,10 +67,10 @@ record Header(Row row, char separator, List<String> names, List<String> sample) 
   }
 
   boolean holdsDate(int column) {
-    return Row.cell(sample, column).matches(Timetable.DATE);
+    return TextRow.cell(sample, column).matches(ClockTimes.DATE);
   }
 
   static boolean isValue(String cell) {
-    return Numeral.resembles(cell) || Timetable.resembles(cell);
+    return Numeral.resembles(cell) || ClockTimes.resembles(cell);
   }
 }

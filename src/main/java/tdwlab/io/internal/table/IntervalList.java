@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import tdwlab.internal.table.Spreadsheet;
 import org.jspecify.annotations.Nullable;
+import tdwlab.internal.scan.InputLimit;
+import tdwlab.internal.scan.Numeral;
+import tdwlab.internal.scan.Source;
+import tdwlab.internal.table.Spreadsheet;
+import tdwlab.internal.text.OneLine;
 import tdwlab.interval.Interval;
 import tdwlab.interval.Intervals;
-import tdwlab.io.internal.OneLine;
-import tdwlab.io.internal.scan.InputLimit;
-import tdwlab.io.internal.scan.Numeral;
-import tdwlab.io.internal.scan.Source;
 import tdwlab.io.internal.table.TableOptions.Ends;
 
 /** Turns cells into closed intervals. The first start says whether all are numbers or times. */
@@ -22,21 +22,21 @@ final class IntervalList {
   private final List<Interval> list = new ArrayList<>();
   private final Set<String> noted = new HashSet<>();
   private final Numeral.Series numbers = new Numeral.Series();
-  private @Nullable Timetable times;
+  private @Nullable ClockTimes times;
   private long sumOfStarts;
 
   IntervalList(Ends ends) {
     this.ends = ends;
   }
 
-  void noteOnce(Row row, String text) {
+  void noteOnce(TextRow row, String text) {
     if (noted.add(text)) {
       row.note(text);
     }
   }
 
-  void add(Row row, String from, String to, boolean halfOpen, String name, String track) {
-    times = list.isEmpty() && Timetable.resembles(from) ? new Timetable(row, from) : times;
+  void add(TextRow row, String from, String to, boolean halfOpen, String name, String track) {
+    times = list.isEmpty() && ClockTimes.resembles(from) ? new ClockTimes(row, from) : times;
     long[] pair = times == null ? numbers(row, from, to) : times.read(row, from, to, this);
     long start = pair[0];
     long end = pair[1];
@@ -68,7 +68,7 @@ final class IntervalList {
     return new Intervals(list);
   }
 
-  private long[] numbers(Row row, String from, String to) {
+  private long[] numbers(TextRow row, String from, String to) {
     long start = numbers.parse(from, "the start", row.source(), row.line());
     return new long[] {start, numbers.parse(to, "the end", row.source(), row.line())};
   }

@@ -1,6 +1,6 @@
 package tdwlab.io.internal.table;
 
-import static tdwlab.io.internal.scan.Source.excerpt;
+import static tdwlab.internal.scan.Source.excerpt;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,25 +9,25 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Settles from a file's first rows how to read it: by a header, a specification, or as a list. */
-record LayoutSearch(List<Row> rows, Format declared, List<String> columns) {
+record LayoutSearch(List<TextRow> rows, Dialect declared, List<String> columns) {
   private static final String LENGTHS = "len|length|duration";
   private static final String TELLING =
       String.join("|", Header.STARTS, Header.ENDS, LENGTHS, "size|width|chr|chrom|chromosome");
   private static final String VALUES = "whole numbers, times (14:30) or dates (2024-03-01)";
 
   /** Reads the first rows into the list, and returns the way to read the rest. */
-  Consumer<Row> start(List<String> groups, IntervalList list) {
+  Consumer<TextRow> start(List<String> groups, IntervalList list) {
     Optional<Header> bare = bare();
     Optional<Header> named = named(bare);
     Header header = named.or(() -> bare).orElseThrow(this::nothingFound);
-    List<Row> titles = rows.subList(0, rows.indexOf(header.row()));
-    List<Row> body = rows.subList(titles.size() + (named.isEmpty() ? 0 : 1), rows.size());
+    List<TextRow> titles = rows.subList(0, rows.indexOf(header.row()));
+    List<TextRow> body = rows.subList(titles.size() + (named.isEmpty() ? 0 : 1), rows.size());
     List<Integer> ends = header.ends(columns);
     titles.forEach(title -> skip(title, header, named.isEmpty()));
     if (ends.isEmpty() && !(groups.isEmpty() && columns.isEmpty())) {
       throw header.row().error("these columns have no such names; " + ListLayout.ADVICE);
     }
-    Consumer<Row> layout =
+    Consumer<TextRow> layout =
         ends.isEmpty()
             ? new ListLayout(list).explain(body, header.separator())
             : new ColumnLayout(list, header, declared, ends, groups).explain(body, declared);
@@ -37,11 +37,11 @@ record LayoutSearch(List<Row> rows, Format declared, List<String> columns) {
 
   /** The first row of data, with the names that a specification gives its columns, or none. */
   private Optional<Header> bare() {
-    for (Row row : rows.stream().filter(row -> !ListLayout.isComment(row)).toList()) {
-      Format format = Format.of(row.fields(), declared);
-      boolean known = format != Format.TABLE || (columns.isEmpty() && ListLayout.resembles(row));
-      for (char mark : known ? List.of(row.separator().orElse(' ')) : Row.SEPARATORS) {
-        var cells = format == Format.TABLE ? row.cells(mark) : row.fields();
+    for (TextRow row : rows.stream().filter(row -> !ListLayout.isComment(row)).toList()) {
+      Dialect format = Dialect.of(row.fields(), declared);
+      boolean known = format != Dialect.TABLE || (columns.isEmpty() && ListLayout.resembles(row));
+      for (char mark : known ? List.of(row.separator().orElse(' ')) : TextRow.SEPARATORS) {
+        var cells = format == Dialect.TABLE ? row.cells(mark) : row.fields();
         Header bare = new Header(row, mark, format.names, cells);
         if (known || !bare.ends(columns).isEmpty()) {
           return Optional.of(bare);
@@ -55,7 +55,7 @@ record LayoutSearch(List<Row> rows, Format declared, List<String> columns) {
   private Optional<Header> named(Optional<Header> bare) {
     int data = bare.map(first -> first.row().line()).orElse(Integer.MAX_VALUE);
     boolean positions = columns.stream().anyMatch(word -> word.matches("\\d+"));
-    var marks = positions ? bare.stream().map(Header::separator).toList() : Row.SEPARATORS;
+    var marks = positions ? bare.stream().map(Header::separator).toList() : TextRow.SEPARATORS;
     return rows.stream()
         .takeWhile(row -> !row.text().matches("[-\\d\\h,;]+"))
         .filter(row -> row.line() < data || !(positions || ListLayout.isComment(row)))
@@ -65,11 +65,11 @@ record LayoutSearch(List<Row> rows, Format declared, List<String> columns) {
   }
 
   /** The row as a header over each next row, as one may be bad. A comment must fit them all. */
-  private Stream<Header> over(Row row, char mark, boolean nextOnly) {
+  private Stream<Header> over(TextRow row, char mark, boolean nextOnly) {
     List<String> names = row.with(row.text().replaceFirst("^#+ *", "")).cells(mark);
-    List<Row> below = rows.subList(rows.indexOf(row) + 1, rows.size());
-    List<Row> data = below.stream().filter(r -> !ListLayout.isComment(r)).toList();
-    Predicate<Row> fits = r -> mark == ' ' ? r.cells(mark).size() == names.size() : r.has(mark);
+    List<TextRow> below = rows.subList(rows.indexOf(row) + 1, rows.size());
+    List<TextRow> data = below.stream().filter(r -> !ListLayout.isComment(r)).toList();
+    Predicate<TextRow> fits = r -> mark == ' ' ? r.cells(mark).size() == names.size() : r.has(mark);
     boolean remark = ListLayout.isComment(row) && !data.stream().allMatch(fits);
     return (data.isEmpty() ? below : data)
         .stream()
@@ -79,10 +79,10 @@ record LayoutSearch(List<Row> rows, Format declared, List<String> columns) {
   }
 
   /** Neither a header that we do not understand nor a row with a slip may pass for a title. */
-  private void skip(Row title, Header table, boolean bare) {
+  private void skip(TextRow title, Header table, boolean bare) {
     List<String> cells = title.cells(table.separator());
     String words = ListLayout.isComment(title) ? LENGTHS : TELLING;
-    boolean slip = cells.size() <= table.sample().size() && Row.numbers(cells) > 0;
+    boolean slip = cells.size() <= table.sample().size() && TextRow.numbers(cells) > 0;
     String shown = excerpt(title.text());
     var above = over(title, table.separator(), true).filter(h -> !h.mentioning(words).isEmpty());
     boolean telling = above.anyMatch(h -> h.isPlain() && h.names().size() == table.sample().size());
@@ -98,7 +98,7 @@ record LayoutSearch(List<Row> rows, Format declared, List<String> columns) {
   }
 
   private RuntimeException nothingFound() {
-    Row row = rows.stream().filter(r -> !ListLayout.isComment(r)).findFirst().orElseThrow();
+    TextRow row = rows.stream().filter(r -> !ListLayout.isComment(r)).findFirst().orElseThrow();
     if (!columns.isEmpty()) {
       return row.error("--columns " + columns + " does not name two columns of " + VALUES);
     } else if (row.text().matches("(?is).*\\bstart.*\\bend.*")) {

@@ -1,6 +1,6 @@
 package tdwlab.io.internal.table;
 
-import static tdwlab.io.internal.scan.Source.excerpt;
+import static tdwlab.internal.scan.Source.excerpt;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import tdwlab.io.internal.scan.Numeral;
-import tdwlab.io.internal.scan.Source;
+import tdwlab.internal.scan.Numeral;
+import tdwlab.internal.scan.Source;
 
 /**
  * Intervals with no header, each row on its own: two neighbouring numbers, a range such as 1-4, or
@@ -27,11 +27,11 @@ record ListLayout(IntervalList list) {
   private static final Pattern WORDS = Pattern.compile(LETTER + "(.*" + LETTER + ")?");
 
   /** Whether the row is meant as intervals, though it may yet be refused. */
-  static boolean resembles(Row row) {
+  static boolean resembles(TextRow row) {
     return row.separator().isPresent() || hasBrackets(row) || RANGE.matcher(row.text()).matches();
   }
 
-  static boolean hasBrackets(Row row) {
+  static boolean hasBrackets(TextRow row) {
     Matcher pairs = BRACKETS.matcher(row.uncommented());
     return (row.has('[') || row.has('('))
         && pairs.find()
@@ -39,16 +39,16 @@ record ListLayout(IntervalList list) {
   }
 
   /** Also a comment in the DIMACS manner, unless it is just the interval named c. */
-  static boolean isComment(Row row) {
+  static boolean isComment(TextRow row) {
     if (!row.text().startsWith("c ") && !row.text().equals("c")) {
       return row.isComment();
     }
     List<String> cells = row.cells(' ');
-    return (cells.size() == 1 || Row.numbers(cells) < cells.size() - 1) && !hasBrackets(row);
+    return (cells.size() == 1 || TextRow.numbers(cells) < cells.size() - 1) && !hasBrackets(row);
   }
 
   /** Says what the names of the first rows may be instead, and returns the way to read a row. */
-  Consumer<Row> explain(List<Row> rows, char separator) {
+  Consumer<TextRow> explain(List<TextRow> rows, char separator) {
     var table = rows.stream().filter(r -> !isComment(r)).map(r -> r.cells(separator)).toList();
     var names = table.stream().flatMap(List::stream).filter(c -> c.matches(".*\\p{L}.*")).toList();
     if (Source.namesFormula(rows.get(0).source().ending())) {
@@ -61,8 +61,8 @@ record ListLayout(IntervalList list) {
     return this::read;
   }
 
-  private void read(Row whole) {
-    Row row = whole.with(whole.uncommented());
+  private void read(TextRow whole) {
+    TextRow row = whole.with(whole.uncommented());
     if (!isComment(whole) && hasBrackets(row)) {
       readBrackets(row);
     } else if (!isComment(whole)) {
@@ -70,7 +70,7 @@ record ListLayout(IntervalList list) {
     }
   }
 
-  private void readRange(Row row) {
+  private void readRange(TextRow row) {
     Matcher range = RANGE.matcher(row.text());
     if (range.matches()) {
       list.add(row, range.group(1), range.group(2), false, "", "");
@@ -79,12 +79,12 @@ record ListLayout(IntervalList list) {
     }
   }
 
-  private void readCells(Row row, char separator) {
+  private void readCells(TextRow row, char separator) {
     List<String> cells = new ArrayList<>(row.cells(separator));
     cells.removeIf(String::isEmpty);
     int start = cells.indexOf(cells.stream().filter(Numeral::resembles).findFirst().orElseThrow());
-    boolean times = cells.size() > 3 && cells.stream().filter(Timetable::resembles).count() > 1;
-    if (times || Row.numbers(cells) > 2 || !Numeral.resembles(cells.get(start + 1))) {
+    boolean times = cells.size() > 3 && cells.stream().filter(ClockTimes::resembles).count() > 1;
+    if (times || TextRow.numbers(cells) > 2 || !Numeral.resembles(cells.get(start + 1))) {
       throw row.error("the columns of " + excerpt(row.text()) + " are ambiguous; " + ADVICE);
     }
     String from = cells.remove(start);
@@ -92,7 +92,7 @@ record ListLayout(IntervalList list) {
     list.add(row, from, to, false, String.join(" ", cells), "");
   }
 
-  private void readBrackets(Row row) {
+  private void readBrackets(TextRow row) {
     List<MatchResult> pairs = BRACKETS.matcher(row.text()).results().toList();
     String rest = BRACKETS.matcher(row.text()).replaceAll(" ");
     String name = WORDS.matcher(rest).results().map(MatchResult::group).findFirst().orElse("");

@@ -3,9 +3,9 @@ package tdwlab.io.internal.table;
 import java.io.IOException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import tdwlab.io.internal.scan.InputLimit;
-import tdwlab.io.internal.scan.Text;
-import tdwlab.io.internal.scan.Words;
+import tdwlab.internal.scan.InputLimit;
+import tdwlab.internal.scan.Text;
+import tdwlab.internal.scan.WordScanner;
 
 /** A file's rows, without empty ones and BED's settings. A quoted cell may span lines. */
 final class Rows {
@@ -14,28 +14,30 @@ final class Rows {
           "track(?:\\h*+$|\\h.*=)|browser(?:\\h*+$|\\h++(?:position|hide|pack|dense|full|squish))");
   private static final Pattern OPENS_QUOTE = Pattern.compile("(?:^|[,;\\t]) *+\"");
 
-  private final Words words;
-  Format declared;
+  private final WordScanner words;
+  Dialect declared;
 
   Rows(Text text) {
-    words = new Words(text);
-    declared = Format.declaredBy(text);
+    words = new WordScanner(text);
+    declared = Dialect.declaredBy(text);
   }
 
   /** The next row, which may be a comment; or null at the end, or at the sequences of GFF. */
-  @Nullable Row next() throws IOException {
-    while (words.peek() != Words.END) {
+  @Nullable TextRow next() throws IOException {
+    while (words.peek() != WordScanner.END) {
       String text = words.peek() == '#' ? words.startOfRest(Text.HEAD) : words.rest();
-      Row row = new Row(words.source(), words.line(), text);
+      TextRow row = new TextRow(words.source(), words.line(), text);
       if (hasOddQuotes(text) && OPENS_QUOTE.matcher(text).find() && !row.isComment()) {
-        row = Format.of(row.fields(), declared) == Format.TABLE ? completed(row) : row;
+        row = Dialect.of(row.fields(), declared) == Dialect.TABLE ? completed(row) : row;
       }
       words.take();
       if (text.startsWith("##FASTA")) {
         break;
       } else if (BED_SETTINGS.matcher(text).lookingAt()) {
-        declared = declared == Format.TABLE ? Format.BED : declared;
-      } else if (!row.text().chars().allMatch(c -> Words.isBlank(c) || ",;\"".indexOf(c) >= 0)) {
+        declared = declared == Dialect.TABLE ? Dialect.BED : declared;
+      } else if (!row.text()
+          .chars()
+          .allMatch(c -> WordScanner.isBlank(c) || ",;\"".indexOf(c) >= 0)) {
         return row;
       }
     }
@@ -46,9 +48,9 @@ final class Rows {
     return text.contains("\"") && text.chars().filter(c -> c == '"').count() % 2 == 1;
   }
 
-  private Row completed(Row row) throws IOException {
+  private TextRow completed(TextRow row) throws IOException {
     StringBuilder text = new StringBuilder(row.text());
-    while (words.take() != Words.END) {
+    while (words.take() != WordScanner.END) {
       String more = words.rest();
       InputLimit.TEXT_LENGTH.check(text.append("\n" + more).length(), row.source(), row.line());
       if (hasOddQuotes(more)) {

@@ -3,8 +3,8 @@ package tdwlab.io.internal.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import tdwlab.internal.scan.Text;
 import tdwlab.interval.Intervals;
-import tdwlab.io.internal.scan.Text;
 
 /** Reads intervals from a list, a table, BED or GFF: the first rows fix the layout for the rest. */
 public final class TableReader {
@@ -15,7 +15,7 @@ public final class TableReader {
   /** Whether the file or the user says that its rows are intervals, whatever they look like. */
   public static boolean claims(Text text, TableOptions options) {
     boolean given = !options.columns().isEmpty() || !options.group().isEmpty();
-    return given || Format.declaredBy(text) != Format.TABLE;
+    return given || Dialect.declaredBy(text) != Dialect.TABLE;
   }
 
   public static Intervals read(Text text, TableOptions options) throws IOException {
@@ -24,8 +24,8 @@ public final class TableReader {
       throw text.source().error("--columns takes two names or numbers, such as 2,3 or from,to");
     }
     Rows rows = new Rows(text);
-    List<Row> first = new ArrayList<>();
-    Row row = rows.next();
+    List<TextRow> first = new ArrayList<>();
+    TextRow row = rows.next();
     for (; row != null && first.size() < ROWS_LOOKED_AT; row = rows.next()) {
       if (first.size() == 1 && ListLayout.isComment(first.get(0)) && ListLayout.isComment(row)) {
         first.clear(); // Of the comments at the top, only the last can be a header.

@@ -1,0 +1,114 @@
+package tdwlab.cli.check;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tdwlab.cli.input.InputOptions;
+import tdwlab.cli.input.Job;
+import tdwlab.cli.input.SourceOptions;
+import tdwlab.cli.options.EngineOption;
+import tdwlab.cli.options.JsonViews;
+import tdwlab.cli.options.ResultOutput;
+import tdwlab.cli.options.SeedOption;
+import tdwlab.cli.options.SolverOptions;
+import tdwlab.cli.terminal.Bounds;
+import tdwlab.cli.terminal.Exit;
+import tdwlab.cli.terminal.Failures;
+import tdwlab.cli.terminal.Subcommand;
+import tdwlab.internal.check.SharedEngine;
+import tdwlab.internal.text.Json;
+import tdwlab.io.Item;
+import tdwlab.lab.Checker;
+import tdwlab.lab.Report;
+import tdwlab.model.BadInputException;
+
+@Command(
+    name = "check",
+    header = "Reduce, solve both sides exactly, and test every claim of the reduction.",
+    footer = {
+      "  tdw check formulas/smallest-unsat.cnf",
+      "  tdw check intervals/*.intervals --json",
+      "  tdw check formulas/all-four.cnf --split",
+      "  tdw check formulas/smallest-unsat.cnf --reduction gadgets/examples/FlatEntry.java"
+    })
+public final class CheckCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "INPUT",
+      arity = "1..*",
+      description = "Formulas, intervals or interval graphs; - for standard input.")
+  List<String> files;
+
+  @Mixin SourceOptions source;
+  @Mixin SolverOptions solver;
+  @Mixin EngineOption engine;
+  @Mixin SeedOption seed;
+
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      description = "Schedules to sample for the claims on g (default: 200).")
+  int samples = 200;
+
+  @Mixin ResultOutput output;
+
+  private boolean first = true;
+
+  @Override
+  public Exit run() throws IOException {
+    if (samples < 0) {
+      throw new BadInputException("--samples takes 0 or more, not " + samples);
+    }
+    files.forEach(source.inputs::expect);
+    source.reduction.named();
+    output.checkAhead();
+    StringWriter saved = new StringWriter();
+    Writer out = output.toFile() ? saved : terminal().out();
+    Exit exit = Exit.OK;
+    for (String file : files) {
+      if (terminal().interrupt().requested()) {
+        terminal().note("interrupted before " + file);
+        exit = exit.and(Exit.UNDECIDED);
+        break;
+      }
+      exit =
+          exit.and(
+              Failures.guard(terminal(), () -> source.each(file, item -> check(file, item, out))));
+    }
+    if (!saved.toString().isEmpty()) {
+      output.destination.write(file -> file.write(saved.toString()));
+    }
+    return exit;
+  }
+
+  private Exit check(String file, Item item, Writer out) throws IOException {
+    Job<?, ?> job = source.reduction.job(item);
+    Bounds ofSource = new Bounds(terminal(), job.problem().optimumName());
+    Bounds target = new Bounds(terminal(), "OPT_TDW");
+    Checker checker =
+        Checker.standard()
+            .withLimits(solver.limits().withProgress(target))
+            .withSourceProgress(ofSource)
+            .withEngine(engine.chosen)
+            .withSeed(seed.value)
+            .withSamples(samples);
+    Report<?> report =
+        terminal()
+            .status(() -> ofSource.statusWithTime() + "   " + target.status())
+            .during(() -> job.check(checker));
+    Optional<String> shared = SharedEngine.of(report, engine.chosen);
+    if (output.json.wanted || output.takesJson()) {
+      out.write(Json.line(JsonViews.report(InputOptions.typed(file, item), report, shared)) + "\n");
+    } else {
+      out.write((first ? "" : "\n") + ReportText.of(job, report, shared));
+    }
+    first = false;
+    terminal().flush();
+    return Exit.of(report.verdict());
+  }
+}

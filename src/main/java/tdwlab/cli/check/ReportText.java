@@ -1,0 +1,97 @@
+package tdwlab.cli.check;
+
+import static tdwlab.internal.text.Words.count;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import tdwlab.cli.input.Job;
+import tdwlab.cli.terminal.Bounds;
+import tdwlab.cli.terminal.TextTable;
+import tdwlab.internal.source.Descriptor;
+import tdwlab.internal.text.Words;
+import tdwlab.lab.Report;
+import tdwlab.model.Instance;
+import tdwlab.model.Result;
+import tdwlab.reduction.Verdict;
+
+/** A check's report for a person: the two optima, each claim with its numbers, and the verdict. */
+public final class ReportText {
+  public static final String SECOND_OPINION = "--engine cp-sat gives a second opinion";
+
+  private ReportText() {}
+
+  static String of(Job<?, ?> job, Report<?> report, Optional<String> sharedEngine) {
+    Instance instance = report.instance();
+    return Words.printable(
+        job.label()
+            + ": "
+            + job.size()
+            + "\n"
+            + report.reduction()
+            + " builds "
+            + size(instance)
+            + "\n\n"
+            + optima(job, report)
+            + sharedEngine
+                .map(
+                    name ->
+                        "  One engine, " + name + ", served both sides; " + SECOND_OPINION + ".\n")
+                .orElse("")
+            + "\n"
+            + claims(report)
+            + "\n"
+            + verdict(report)
+            + "\n");
+  }
+
+  static String size(Instance instance) {
+    return String.join(
+        ", ",
+        count(instance.vertices(), "vertex", "vertices"),
+        count(instance.arcs(), "arc"),
+        count(instance.demands(), "demand"));
+  }
+
+  private static String optima(Job<?, ?> job, Report<?> report) {
+    Descriptor<?, ?> problem = job.problem();
+    return new TextTable()
+        .row(optimum(problem.optimumName(), report.source(), problem.question(report.source())))
+        .row(optimum("OPT_TDW", report.target(), "min-" + report.instance().objective()))
+        .render("  ");
+  }
+
+  private static List<String> optimum(String name, Result<?> result, String question) {
+    return List.of(
+        name + " " + Bounds.describe(result.lower(), result.upper()),
+        question,
+        (result.optimal() ? "proved by " : "stopped early; bounds by ") + result.method());
+  }
+
+  private static String claims(Report<?> report) {
+    TextTable table = new TextTable();
+    for (Report.Outcome claim : report.claims()) {
+      Verdict verdict = claim.finding().verdict();
+      String word = verdict == Verdict.HOLDS ? verdict.toString() : verdict.name();
+      table.row(word, claim.id(), claim.statement(), claim.finding().detail());
+    }
+    return table.render("  ");
+  }
+
+  private static String verdict(Report<?> report) {
+    Verdict verdict = report.verdict();
+    String word = verdict.name().toLowerCase(Locale.ROOT);
+    List<String> ids =
+        report.claims().stream()
+            .filter(claim -> claim.finding().verdict() == verdict)
+            .map(Report.Outcome::id)
+            .toList();
+    return "Verdict: "
+        + word
+        + switch (verdict) {
+          case HOLDS -> " (" + count(ids.size(), "claim") + ")";
+          case VIOLATED -> " (" + String.join(", ", ids) + ")";
+          case UNDECIDED -> " (" + String.join(", ", ids) + "); try a longer --time-limit";
+        };
+  }
+}

@@ -1,0 +1,5 @@
+/** The draw command. */
+@NullMarked
+package tdwlab.cli.draw;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,129 @@
+package tdwlab.cli.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import tdwlab.cli.terminal.CommandPart;
+import tdwlab.cli.terminal.Terminal;
+import tdwlab.internal.source.InputFile;
+import tdwlab.io.InputReader;
+import tdwlab.io.Item;
+import tdwlab.io.ScheduleFile;
+import tdwlab.model.BadInputException;
+
+/** How input files are read. The name {@code -} is standard input. */
+public final class InputOptions extends CommandPart {
+  private static final String STANDARD_INPUT = "-";
+
+  @Option(
+      names = "--half-open",
+      description = "Intervals exclude their end, as in BED and for times of day.")
+  boolean halfOpen;
+
+  @Option(names = "--closed", description = "Intervals include their end, whatever the format.")
+  boolean closed;
+
+  @Option(
+      names = "--group",
+      paramLabel = "COLUMN",
+      description = "Rows that differ in this column (a room, a day, a contig) never overlap.")
+  @Nullable String group;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "START,END",
+      description = "The columns of the intervals' ends, by name or number.")
+  @Nullable String columns;
+
+  /** What messages call an input. */
+  public static String label(String name) {
+    return name.equals(STANDARD_INPUT) ? "<stdin>" : name;
+  }
+
+  /** The item's label, with its file named as on the command line. */
+  public static String typed(String name, Item item) {
+    return name + item.label().substring(label(Path.of(name).toString()).length());
+  }
+
+  /** Keeps outputs off a file that will be read later. */
+  public void expect(String name) {
+    if (!name.equals(STANDARD_INPUT)) {
+      terminal().input(Path.of(name));
+    }
+  }
+
+  public InputFile file(String name) {
+    return new InputFile() {
+      @Override
+      public String label() {
+        return InputOptions.label(name);
+      }
+
+      @Override
+      public String text() {
+        return name.equals(STANDARD_INPUT)
+            ? reader().readText(label(), terminal().takeInput())
+            : reader().readText(terminal().input(Path.of(name)));
+      }
+
+      @Override
+      public void readEach(Consumer<Item> each) {
+        if (name.equals(STANDARD_INPUT)) {
+          reader().readEach(label(), terminal().takeInput(), each);
+        } else {
+          reader().readEach(terminal().input(Path.of(name)), each);
+        }
+      }
+    };
+  }
+
+  /** The one item that a reading hands over. */
+  public static Item only(Consumer<Consumer<Item>> reading) {
+    List<Item> items = new ArrayList<>();
+    reading.accept(
+        item -> {
+          if (!items.isEmpty()) {
+            throw new BadInputException(
+                item.label()
+                    + ": this is a second graph, and only check and solve take a list; give one graph a file");
+          }
+          items.add(item);
+        });
+    return items.get(0);
+  }
+
+  public ScheduleFile readSchedule(String name) {
+    Terminal terminal = terminal();
+    return name.equals(STANDARD_INPUT)
+        ? reader().readSchedule(label(name), terminal.takeInput())
+        : reader().readSchedule(terminal.input(Path.of(name)));
+  }
+
+  private InputReader reader() {
+    if (halfOpen && closed) {
+      throw new BadInputException("take --half-open or --closed, not both");
+    }
+    return InputReader.standard()
+        .withHalfOpen(halfOpen)
+        .withClosed(closed)
+        .withColumns(columns == null ? "" : columns)
+        .withGroup(group == null ? "" : group)
+        .withNotes(terminal()::note);
+  }
+
+  /** These options as they would be typed again. */
+  List<String> words() {
+    List<String> words = new ArrayList<>();
+    if (halfOpen) {
+      words.add("--half-open");
+    }
+    if (closed) {
+      words.add("--closed");
+    }
+    words.addAll(GeneratorOptions.typed("--columns", columns, "--group", group));
+    return words;
+  }
+}

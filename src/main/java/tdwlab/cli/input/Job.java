@@ -1,0 +1,47 @@
+package tdwlab.cli.input;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import tdwlab.internal.source.Descriptor;
+import tdwlab.lab.Checker;
+import tdwlab.lab.Report;
+import tdwlab.model.BadInputException;
+import tdwlab.reduction.Reduced;
+import tdwlab.reduction.Reduction;
+
+/**
+ * An input and the reduction chosen for it.
+ *
+ * @param label what messages call the input
+ */
+public record Job<I, S>(String label, Reduction<I, S> reduction, I input) {
+  public Descriptor<I, S> problem() {
+    return Descriptor.of(reduction.source());
+  }
+
+  /** "4 variables, 5 clauses". */
+  public String size() {
+    return problem().kind().describe(input);
+  }
+
+  Optional<String> objection() {
+    return reduction.objection(input);
+  }
+
+  public Reduced<S> reduce() {
+    return naming(label, () -> Checker.reduce(reduction, input));
+  }
+
+  public Report<S> check(Checker checker) {
+    return naming(label, () -> checker.check(reduction, input));
+  }
+
+  /** Puts the input's name before any complaint about it. */
+  public static <T> T naming(String label, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (BadInputException e) {
+      throw new BadInputException(label + ": " + e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package tdwlab.cli.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import tdwlab.cli.terminal.CommandPart;
+import tdwlab.internal.source.Descriptor;
+import tdwlab.internal.source.InputKind;
+import tdwlab.internal.source.Items;
+import tdwlab.io.Item;
+import tdwlab.lab.ReductionFile;
+import tdwlab.model.BadInputException;
+import tdwlab.reduction.E2SatReduction;
+import tdwlab.reduction.Reduction;
+import tdwlab.reduction.RunwayReduction;
+import tdwlab.reduction.SatReduction;
+
+/** Which reduction an input takes. */
+public final class ReductionOptions extends CommandPart {
+  /** An input takes the first that fits it. */
+  private static final List<Reduction<?, ?>> BUILT_IN =
+      List.of(new E2SatReduction(), new SatReduction(), new RunwayReduction());
+
+  @Option(
+      names = "--reduction",
+      paramLabel = "NAME",
+      description = "e2sat, sat, runway, or your own FILE.java (default: the one that fits).")
+  @Nullable
+  public String name;
+
+  @Option(
+      names = "--split",
+      description = "Copy variables so that any 2-CNF fits e2sat; keeps only satisfiability.")
+  public boolean split;
+
+  private @Nullable Reduction<?, ?> named;
+
+  /** The reduction that the user named, compiled at most once. */
+  public Optional<Reduction<?, ?>> named() {
+    if (named == null && name != null) {
+      String wanted = name;
+      named =
+          BUILT_IN.stream()
+              .filter(built -> built.name().equals(wanted))
+              .findFirst()
+              .orElseGet(() -> compile(wanted));
+    }
+    return Optional.ofNullable(named);
+  }
+
+  private Reduction<?, ?> compile(String file) {
+    if (!file.toLowerCase(Locale.ROOT).endsWith(".java")) {
+      throw new BadInputException(
+          "there is no reduction '" + file + "'; take e2sat, sat, runway, or a FILE.java");
+    }
+    return ReductionFile.load(terminal().input(Path.of(file)));
+  }
+
+  /** The reduction for a sweep of this kind: the one named, or else the first that is built in. */
+  @SuppressWarnings("unchecked") // A kind has one type of input.
+  public <I> Reduction<I, ?> of(InputKind<I> kind) {
+    refuseIdleSplit(kind);
+    return (Reduction<I, ?>) candidates(kind::equals, kind::noun, "").get(0);
+  }
+
+  /** The problem that the item is an input of, with no regard to what a reduction admits. */
+  public Descriptor<?, ?> problem(Item item) {
+    return Descriptor.of(candidates(item).get(0).source());
+  }
+
+  /** Pairs an input with its reduction. */
+  public Job<?, ?> job(Item item) {
+    if (Items.instance(item).isPresent()) {
+      throw new BadInputException(
+          item.label()
+              + ": this is a TDW instance already, and the command needs an input to reduce;"
+              + " try solve, verify or convert");
+    }
+    List<Reduction<?, ?>> candidates = candidates(item);
+    Job<?, ?> job = job(candidates.get(0), item);
+    for (Reduction<?, ?> next : candidates.subList(1, candidates.size())) {
+      Optional<String> objection = job.objection();
+      if (objection.isPresent()) {
+        terminal()
+            .note(
+                "%s: using %s, not %s, because %s"
+                    .formatted(item.label(), next.name(), job.reduction().name(), objection.get()));
+        job = job(next, item);
+      }
+    }
+    return job;
+  }
+
+  private <I, S> Job<I, S> job(Reduction<I, S> reduction, Item item) {
+    return new Job<>(
+        item.label(), reduction, input(Descriptor.of(reduction.source()).kind(), item));
+  }
+
+  /** The item as an input of this kind, after {@code --split} if that was asked for. */
+  public <I> I input(InputKind<I> kind, Item item) {
+    I given =
+        kind.from(item)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "%s: the problem is about %s, not %s"
+                            .formatted(item.label(), kind.noun(), Items.noun(item))));
+    I input = Job.naming(item.label(), () -> splitting(kind).apply(given));
+    if (split && !input.equals(given)) {
+      terminal()
+          .note(
+              "%s: split into %s; this keeps satisfiability, but not the optimum"
+                  .formatted(item.label(), kind.describe(input)));
+    }
+    return input;
+  }
+
+  public <I> UnaryOperator<I> splitting(InputKind<I> kind) {
+    refuseIdleSplit(kind);
+    return split ? kind.split().orElseThrow() : UnaryOperator.identity();
+  }
+
+  public void refuseIdleSplit(InputKind<?> kind) {
+    if (split && kind.split().isEmpty()) {
+      throw new BadInputException("--split is for formulas, not " + kind.noun());
+    }
+  }
+
+  private List<Reduction<?, ?>> candidates(Item item) {
+    return candidates(
+        kind -> kind.from(item).isPresent(), () -> Items.noun(item), item.label() + ": ");
+  }
+
+  private List<Reduction<?, ?>> candidates(
+      Predicate<InputKind<?>> fits, Supplier<String> noun, String where) {
+    List<Reduction<?, ?>> offered = named().<List<Reduction<?, ?>>>map(List::of).orElse(BUILT_IN);
+    List<Reduction<?, ?>> fitting = offered.stream().filter(own -> fits.test(kind(own))).toList();
+    if (fitting.isEmpty()) {
+      throw new BadInputException(
+          where
+              + named()
+                  .map(
+                      own ->
+                          "%s reduces %s, not %s"
+                              .formatted(own.name(), kind(own).noun(), noun.get()))
+                  .orElseGet(
+                      () ->
+                          "no reduction from "
+                              + noun.get()
+                              + " is built in; name one with --reduction"));
+    }
+    return fitting;
+  }
+
+  private static InputKind<?> kind(Reduction<?, ?> reduction) {
+    return Descriptor.of(reduction.source()).kind();
+  }
+
+  /** These options as they would be typed again. */
+  public List<String> words() {
+    List<String> words = new ArrayList<>();
+    if (name != null) {
+      words.addAll(List.of("--reduction", name));
+    }
+    if (split) {
+      words.add("--split");
+    }
+    return words;
+  }
+}

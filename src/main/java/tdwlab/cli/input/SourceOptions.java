@@ -1,0 +1,68 @@
+package tdwlab.cli.input;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import picocli.CommandLine.Mixin;
+import tdwlab.cli.terminal.CommandPart;
+import tdwlab.cli.terminal.Exit;
+import tdwlab.cli.terminal.Failures;
+import tdwlab.internal.source.Descriptor;
+import tdwlab.internal.source.InputFile;
+import tdwlab.internal.source.Items;
+import tdwlab.io.Item;
+import tdwlab.model.Instance;
+
+/** How a command turns a file into an input with its reduction, or into an instance. */
+public final class SourceOptions extends CommandPart {
+  public interface ItemWork {
+    Exit run(Item item) throws IOException;
+  }
+
+  @Mixin public ReductionOptions reduction;
+  @Mixin public InputOptions inputs;
+
+  /** The one thing that the file holds. */
+  public Item read(String file) {
+    return InputOptions.only(each -> readEach(file, each));
+  }
+
+  /** Works on each item of the file, past any that fails. Ctrl-C leaves out those not begun. */
+  public Exit each(String file, ItemWork work) {
+    List<Exit> gravest = new ArrayList<>();
+    readEach(
+        file,
+        item -> {
+          boolean skipped = !gravest.isEmpty() && terminal().interrupt().requested();
+          Exit exit = skipped ? Exit.UNDECIDED : Failures.guard(terminal(), () -> work.run(item));
+          gravest.add(gravest.isEmpty() ? exit : gravest.remove(0).and(exit));
+        });
+    return gravest.get(0);
+  }
+
+  private void readEach(String file, Consumer<Item> each) {
+    InputFile opened = inputs.file(file);
+    reduction
+        .named()
+        .ifPresentOrElse(
+            named -> Descriptor.of(named.source()).kind().read(opened, each),
+            () -> opened.readEach(each));
+  }
+
+  public Job<?, ?> job(String file) {
+    return reduction.job(read(file));
+  }
+
+  /** The instance that was given, or else the one that the input reduces to. */
+  public Instance instance(String file) {
+    Item item = read(file);
+    return Items.instance(item).orElseGet(() -> reduction.job(item).reduce().instance());
+  }
+
+  /** These options as they would be typed again. */
+  public List<String> words() {
+    return Stream.concat(reduction.words().stream(), inputs.words().stream()).toList();
+  }
+}

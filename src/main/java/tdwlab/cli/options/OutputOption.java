@@ -1,0 +1,83 @@
+package tdwlab.cli.options;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import tdwlab.cli.terminal.CommandPart;
+import tdwlab.cli.terminal.Terminal;
+import tdwlab.internal.files.AtomicFile;
+import tdwlab.model.BadInputException;
+
+/** Where a result goes: to standard output, or whole or not at all to a file. */
+public final class OutputOption extends CommandPart {
+  private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout", "/dev/fd/1");
+  private static final Set<String> PACKED = Set.of("gz", "xz", "bz2", "zst", "zip");
+  private static final Set<String> PICTURES =
+      Set.of("dot", "gv", "svg", "tex", "tikz", "html", "htm", "pdf", "png");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this file, not to standard output.")
+  @Nullable
+  public Path path;
+
+  public Optional<Path> file() {
+    return Optional.ofNullable(path).filter(file -> !STANDARD_OUTPUT.contains(file.toString()));
+  }
+
+  /** The file's ending in lower case, without its dot; empty if it has none. */
+  public String ending() {
+    return file().map(OutputOption::ending).orElse("");
+  }
+
+  public static String ending(Path file) {
+    String name = Objects.toString(file.getFileName(), "");
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** Finds out now, not after a long solve, if the file cannot be written. */
+  public void checkAhead() throws IOException {
+    if (file().isPresent()) {
+      checkAhead(file().get(), terminal());
+    }
+  }
+
+  /** The same for a result that is text or JSON, which must not pass for a picture. */
+  public void checkAheadForText() throws IOException {
+    if (PICTURES.contains(ending())) {
+      throw new BadInputException(
+          path + ": this command writes text or JSON; for a picture, use tdw draw");
+    }
+    checkAhead();
+  }
+
+  public static void checkAhead(Path file, Terminal terminal) throws IOException {
+    terminal.refuseToOverwrite(file);
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder == null || Files.isDirectory(file)) {
+      throw new BadInputException(file + ": is a folder; name a file to write");
+    } else if (!Files.isDirectory(folder)) {
+      throw new BadInputException(file + ": its folder does not exist");
+    } else if (PACKED.contains(ending(file))) {
+      throw new BadInputException(
+          file + ": tdw writes plain text; leave out -o, and pipe it through a compressor");
+    }
+  }
+
+  public void write(AtomicFile.Content content) throws IOException {
+    checkAhead();
+    if (file().isPresent()) {
+      AtomicFile.write(file().get(), content);
+    } else {
+      content.writeTo(terminal().out());
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package tdwlab.cli.options;
+
+import java.time.Duration;
+import picocli.CommandLine.Option;
+import tdwlab.cli.terminal.Bounds;
+import tdwlab.cli.terminal.CommandPart;
+import tdwlab.cli.terminal.Terminal;
+import tdwlab.model.BadInputException;
+import tdwlab.model.Limits;
+
+/** What a solve may spend. */
+public final class SolverOptions extends CommandPart {
+  private static final int MOST_THREADS = 1024;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Time for each solve (default: 60).")
+  public double seconds = 60;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Threads (default: all cores).")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  /** From this call on, Ctrl-C ends solves as the time limit does, and not the program. */
+  public Limits limits() {
+    if (!(seconds >= 0)) {
+      throw new BadInputException("--time-limit takes seconds, 0 or more, not " + seconds);
+    }
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new BadInputException("--threads takes 1 to " + MOST_THREADS + ", not " + threads);
+    }
+    Terminal terminal = terminal();
+    terminal.interrupt().listen();
+    return Limits.standard()
+        .withTimeLimit(Duration.ofNanos((long) (seconds * 1e9)))
+        .withThreads(threads)
+        .withStop(terminal.interrupt()::requested)
+        .withProgress(new Bounds(terminal, "optimum"));
+  }
+}

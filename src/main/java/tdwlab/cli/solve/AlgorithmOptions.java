@@ -1,0 +1,104 @@
+package tdwlab.cli.solve;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import tdwlab.cli.options.EngineOption;
+import tdwlab.cli.options.Hyphenated;
+import tdwlab.cli.options.SeedOption;
+import tdwlab.model.BadInputException;
+import tdwlab.model.Instance;
+import tdwlab.model.Limits;
+import tdwlab.model.Result;
+import tdwlab.model.Schedule;
+import tdwlab.solve.ExactSolver;
+import tdwlab.solve.GreedySolver;
+import tdwlab.solve.StarSolver;
+import tdwlab.solve.TieBreak;
+
+/** Which solver a TDW instance goes to. */
+final class AlgorithmOptions {
+  enum Algorithm {
+    EXACT,
+    GREEDY,
+    STAR
+  }
+
+  enum Tie {
+    FEWEST_ARCS,
+    MOST_ARCS,
+    RANDOM
+  }
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      description =
+          "For a TDW instance: exact (default), greedy (the paper's Algorithm 2) or star (its"
+              + " Algorithm 1, for oriented stars).",
+      converter = OfAlgorithm.class)
+  Algorithm algorithm = Algorithm.EXACT;
+
+  @Mixin EngineOption engine;
+
+  @Option(
+      names = "--tie-break",
+      paramLabel = "RULE",
+      description =
+          "The greedy's choice among shortest paths: fewest-arcs (default), most-arcs or random.",
+      converter = OfTie.class)
+  @Nullable Tie tie;
+
+  @Mixin SeedOption seed;
+
+  /** Refuses an option that the chosen algorithm would ignore. */
+  void validate() {
+    if (tie != null && algorithm != Algorithm.GREEDY) {
+      throw new BadInputException("--tie-break is for the greedy; add --algorithm greedy");
+    }
+    if (engine.given() && algorithm != Algorithm.EXACT) {
+      throw new BadInputException(
+          "--engine is for the exact solver, not for --algorithm " + Hyphenated.word(algorithm));
+    }
+  }
+
+  /** Whether the options ask for something that only a TDW instance allows. */
+  boolean needInstance() {
+    return algorithm != Algorithm.EXACT || engine.given();
+  }
+
+  /** Whether a gap between the bounds leaves the question open. The greedy never promised more. */
+  boolean promiseOptimum() {
+    return algorithm != Algorithm.GREEDY;
+  }
+
+  /** Only the exact solver asks for the limits, so Ctrl-C ends the other two at once. */
+  Result<Schedule> solve(Instance instance, Supplier<Limits> limits) {
+    return switch (algorithm) {
+      case EXACT -> ExactSolver.solve(instance, limits.get(), engine.chosen);
+      case GREEDY -> GreedySolver.solve(instance, tieBreak());
+      case STAR -> StarSolver.solve(instance);
+    };
+  }
+
+  private TieBreak tieBreak() {
+    return switch (tie == null ? Tie.FEWEST_ARCS : tie) {
+      case FEWEST_ARCS -> TieBreak.FEWEST_ARCS;
+      case MOST_ARCS -> TieBreak.MOST_ARCS;
+      case RANDOM -> TieBreak.random(seed.value);
+    };
+  }
+
+  static final class OfAlgorithm extends Hyphenated<Algorithm> {
+    OfAlgorithm() {
+      super(Algorithm.values());
+    }
+  }
+
+  static final class OfTie extends Hyphenated<Tie> {
+    OfTie() {
+      super(Tie.values());
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package tdwlab.cli.solve;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tdwlab.cli.input.InputOptions;
+import tdwlab.cli.input.Job;
+import tdwlab.cli.input.SourceOptions;
+import tdwlab.cli.options.JsonViews;
+import tdwlab.cli.options.ObjectiveOption;
+import tdwlab.cli.options.ResultOutput;
+import tdwlab.cli.options.SolverOptions;
+import tdwlab.cli.terminal.Bounds;
+import tdwlab.cli.terminal.Exit;
+import tdwlab.cli.terminal.Failures;
+import tdwlab.cli.terminal.Subcommand;
+import tdwlab.internal.files.AtomicFile;
+import tdwlab.internal.source.Descriptor;
+import tdwlab.internal.source.Items;
+import tdwlab.internal.text.OneLine;
+import tdwlab.io.Item;
+import tdwlab.io.TextFormats;
+import tdwlab.model.BadInputException;
+import tdwlab.model.Instance;
+import tdwlab.model.Limits;
+import tdwlab.model.Result;
+import tdwlab.model.Schedule;
+
+@Command(
+    name = "solve",
+    header = "Find the optimum of a TDW instance, a formula, intervals or a graph.",
+    description = "A formula is solved as MaxSAT; with --reduction sat, as SAT.",
+    footer = {
+      "  tdw solve formulas/smallest-unsat.cnf",
+      "  tdw reduce formulas/smallest-unsat.cnf | tdw solve - --objective max",
+      "  tdw generate graph --size 30 --max-degree 3 | tdw solve - --problem max-cut",
+      "  tdw solve gadgets.tdw --time-limit 10 -o best.sol",
+      "  tdw generate family hub | tdw solve - --algorithm greedy --tie-break most-arcs",
+      "  tdw generate family star --size 1000 | tdw solve - --algorithm star"
+    })
+public final class SolveCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "INPUT",
+      description = "An instance, a formula, intervals or a graph; - for standard input.")
+  String file;
+
+  @Option(
+      names = "--problem",
+      paramLabel = "NAME",
+      converter = GraphProblem.Name.class,
+      description = "For a graph: independent-set, max-cut, colouring or sum-colouring.")
+  @Nullable GraphProblem problem;
+
+  @Mixin ObjectiveOption objective;
+  @Mixin AlgorithmOptions algorithm;
+  @Mixin SolverOptions solver;
+  @Mixin SourceOptions source;
+  @Mixin ResultOutput output;
+
+  private final List<Supplier<Map<String, Object>>> objects = new ArrayList<>();
+  private final List<AtomicFile.Content> texts = new ArrayList<>();
+
+  @Override
+  public Exit run() throws IOException {
+    algorithm.validate();
+    if (problem != null && source.reduction.name != null) {
+      throw new BadInputException("--problem and --reduction both say what to solve; take one");
+    }
+    source.inputs.expect(file);
+    source.reduction.named();
+    output.checkAhead();
+    Exit exit = Failures.guard(terminal(), () -> source.each(file, this::solve));
+    if (!texts.isEmpty()) {
+      output.writeLines(
+          () -> objects.stream().map(Supplier::get).toList(),
+          out -> {
+            for (AtomicFile.Content text : texts) {
+              text.writeTo(out);
+            }
+          });
+    }
+    return exit;
+  }
+
+  private Exit solve(Item item) {
+    Optional<Instance> instance = Items.instance(item);
+    if (instance.isPresent() && problem == null) {
+      return solve(objective.apply(instance.get()));
+    } else if (objective.given() || algorithm.needInstance()) {
+      throw new BadInputException(
+          item.label()
+              + ": --objective, --algorithm and --engine are for TDW instances; try: tdw reduce"
+              + " INPUT | tdw solve - ...");
+    }
+    return problem == null
+        ? solve(source.reduction.problem(item), item)
+        : solve(problem.descriptor, item);
+  }
+
+  private Exit solve(Instance instance) {
+    Result<Schedule> result =
+        Job.naming(
+            InputOptions.label(file), () -> watched(limits -> algorithm.solve(instance, limits)));
+    objects.add(
+        () -> {
+          Map<String, Object> object = JsonViews.result(result);
+          object.put("objective", instance.objective().toString());
+          object.put("solution", JsonViews.trips(result.solution()));
+          return object;
+        });
+    texts.add(
+        out -> {
+          headline("min-" + instance.objective() + " cost " + result.value(), result, out);
+          TextFormats.write(result, out);
+        });
+    return result.optimal() || !algorithm.promiseOptimum() ? Exit.OK : Exit.UNDECIDED;
+  }
+
+  private <I, S> Exit solve(Descriptor<I, S> problem, Item item) {
+    I input = source.reduction.input(problem.kind(), item);
+    Result<S> result = watched(limits -> problem.solve(input, limits.get()));
+    String name = InputOptions.typed(file, item);
+    boolean listed = !name.equals(file);
+    objects.add(
+        () -> {
+          Map<String, Object> object =
+              JsonViews.joined(JsonViews.result(result), problem.json(input, result.solution()));
+          return listed ? JsonViews.joined(Map.of("input", name), object) : object;
+        });
+    texts.add(
+        out -> {
+          String where = listed ? OneLine.encode(item.label()) + ": " : "";
+          headline(where + problem.meaning(input, result.value()), result, out);
+          out.write(
+              (result.optimal() ? "s optimal" : "s feasible") + "\no " + result.value() + "\n");
+          problem.write(input, result.solution(), out);
+        });
+    return result.optimal() ? Exit.OK : Exit.UNDECIDED;
+  }
+
+  private <S> Result<S> watched(Function<Supplier<Limits>, Result<S>> solving) {
+    Bounds bounds = new Bounds(terminal(), "optimum");
+    Supplier<Limits> limits = () -> solver.limits().withProgress(bounds);
+    return terminal().status(bounds::statusWithTime).during(() -> solving.apply(limits));
+  }
+
+  /** A comment that leads the output, and is shown too when a file takes the rest. */
+  private void headline(String value, Result<?> result, Writer out) throws IOException {
+    String line =
+        result.optimal()
+            ? value + ": optimal, proved by " + result.method()
+            : "%s: lower bound %s, upper bound %s, by %s"
+                .formatted(value, result.lower(), result.upper(), result.method());
+    out.write("c " + line + "\n");
+    if (output.toFile() && !output.json.wanted) {
+      terminal().say(line);
+    }
+  }
+}

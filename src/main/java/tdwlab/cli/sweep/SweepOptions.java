@@ -1,0 +1,275 @@
+package tdwlab.cli.sweep;
+
+import static tdwlab.cli.input.GeneratorOptions.typed;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.LongFunction;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import tdwlab.cli.input.GeneratorOptions;
+import tdwlab.cli.input.ReductionOptions;
+import tdwlab.cli.options.EngineOption;
+import tdwlab.cli.options.SeedOption;
+import tdwlab.cli.options.SolverOptions;
+import tdwlab.cli.terminal.CommandPart;
+import tdwlab.cli.terminal.Exit;
+import tdwlab.cli.terminal.ProgressBar;
+import tdwlab.cli.terminal.StatusLine;
+import tdwlab.internal.check.Examiner;
+import tdwlab.internal.random.Seeds;
+import tdwlab.internal.rows.Origin;
+import tdwlab.internal.rows.RowSink;
+import tdwlab.internal.rows.SweepPlan;
+import tdwlab.internal.rows.SweepRun;
+import tdwlab.internal.rows.SweepTally;
+import tdwlab.internal.source.Population;
+import tdwlab.internal.sweep.Adversary;
+import tdwlab.internal.sweep.ReductionFault;
+import tdwlab.internal.sweep.RowJudge;
+import tdwlab.internal.sweep.Series;
+import tdwlab.internal.sweep.Survey;
+import tdwlab.internal.text.Words;
+import tdwlab.lab.sweep.Shard;
+import tdwlab.lab.sweep.Sweep;
+import tdwlab.model.BadInputException;
+import tdwlab.model.Limits;
+import tdwlab.model.Progress;
+import tdwlab.reduction.Reduction;
+
+/** The options that every kind of sweep has, and the running of the sweep that they describe. */
+final class SweepOptions extends CommandPart {
+  private static final long DEFAULT_COUNT = 1000;
+
+  /** A longer input would swamp its row and the summary. */
+  private static final int LONGEST_QUOTED = 120;
+
+  @Option(names = "--count", paramLabel = "N", description = "Inputs to check (default: 1000).")
+  @Nullable Long count;
+
+  @Mixin SeedOption seed;
+  @Mixin ReductionOptions reduction;
+
+  @Option(
+      names = "--claim",
+      paramLabel = "ID",
+      split = ",",
+      description = "Let only these claims count, such as optimum (default: all).")
+  List<String> claims = new ArrayList<>();
+
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      description = "Schedules to sample for each input (default: 24).")
+  int samples = Sweep.STANDARD_SAMPLES;
+
+  @Mixin SolverOptions solver;
+  @Mixin EngineOption engine;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Check only every N-th input, from the I-th; I runs from 1 to N.")
+  String shard = Shard.WHOLE.toString();
+
+  @Option(names = "--resume", description = "Go on after the rows that the file of -o has.")
+  boolean resume;
+
+  @Option(
+      names = "--save",
+      paramLabel = "DIR",
+      description = "The folder for counterexamples (default: counterexamples).")
+  Path folder = Path.of("counterexamples");
+
+  @Option(names = "--print", paramLabel = "N", description = "Print input N, and check nothing.")
+  @Nullable Long printed;
+
+  @Mixin SweepOutput output;
+
+  /** Inputs of the shape that the options fix, or else of every shape. */
+  <I> Exit random(
+      String kind,
+      Reduction<I, ?> chosen,
+      Population<I> population,
+      GeneratorOptions<I> options,
+      LongFunction<I> generator)
+      throws IOException {
+    List<String> words = counted(kind);
+    words.addAll(options.words());
+    if (!options.given() && !fileGoesOnAs(origin(words, total()))) {
+      return mixed(kind, chosen, population);
+    }
+    Survey<I> survey = survey(chosen, Series.random(population, generator, total()));
+    return run(survey, words, (input, number) -> options.command(survey.seed(number)));
+  }
+
+  /** In tdw 0.1.0 a bare sweep had the default shape, and the same command must still resume it. */
+  private boolean fileGoesOnAs(Origin shaped) throws IOException {
+    long done = output.rowsOf(shaped);
+    if (resume && done > 0) {
+      terminal().note("the file holds " + shaped + ", so the sweep keeps to that shape");
+    }
+    return done > 0 && (resume || done < shaped.rows());
+  }
+
+  <I> Exit mixed(String kind, Reduction<I, ?> chosen, Population<I> population) throws IOException {
+    return runPrinting(
+        survey(chosen, Adversary.series(chosen, population, total())), counted(kind));
+  }
+
+  /** Inputs of one size and any shape. */
+  <I> Exit sized(String kind, Reduction<I, ?> chosen, Population<I> population, int size)
+      throws IOException {
+    if (size < 1) {
+      throw new BadInputException("--size takes 1 or more, not " + size);
+    }
+    List<String> words = counted(kind);
+    words.addAll(typed("--size", size));
+    return runPrinting(
+        survey(
+            chosen,
+            Series.random(population, own -> population.mixed(size, Seeds.random(own)), total())),
+        words);
+  }
+
+  /**
+   * For inputs that {@code generate} cannot make: a row quotes a short one, and has the sweep print
+   * a long one.
+   */
+  private <I> Exit runPrinting(Survey<I> survey, List<String> inputWords) throws IOException {
+    return run(
+        survey,
+        inputWords,
+        (input, number) -> {
+          String text = survey.kind().text(input);
+          if (text.length() <= LONGEST_QUOTED) {
+            return SweepPlan.printing(text);
+          }
+          List<String> words = command(inputWords);
+          words.addAll(typed("--seed", seed.value, "--print", number));
+          words.addAll(reduction.words());
+          return words;
+        });
+  }
+
+  <I> Exit exhaustive(List<String> words, Reduction<I, ?> chosen, Series<I> series)
+      throws IOException {
+    Survey<I> survey = survey(chosen, series);
+    return run(survey, words, (input, number) -> SweepPlan.printing(survey.kind().text(input)));
+  }
+
+  private long total() {
+    return count == null ? DEFAULT_COUNT : count;
+  }
+
+  private List<String> counted(String kind) {
+    return new ArrayList<>(List.of(kind, "--count", Long.toString(total())));
+  }
+
+  private <I> Survey<I> survey(Reduction<I, ?> chosen, Series<I> series) {
+    return new Survey<>(
+        series,
+        new RowJudge<>(chosen, claims),
+        new Examiner(solver.limits(), Progress.SILENT, seed.value, samples, engine.chosen));
+  }
+
+  private <I> Exit print(Survey<I> survey, long number) throws IOException {
+    if (number < 1 || number > survey.series().total()) {
+      throw new BadInputException(
+          "--print takes 1 to %s, not %s".formatted(survey.series().total(), number));
+    } else if (output.rows != null || output.plot != null || output.json.wanted) {
+      throw new BadInputException(
+          "--print writes the input alone; leave out -o, --plot and --json");
+    }
+    terminal().out().write(survey.kind().text(survey.input(number)));
+    return Exit.OK;
+  }
+
+  private <I> Exit run(
+      Survey<I> sweep, List<String> inputWords, BiFunction<I, Long, List<String>> maker)
+      throws IOException {
+    if (printed != null) {
+      return print(sweep, printed);
+    }
+    output.checkAhead();
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new BadInputException(folder + ": is not a folder; name another with --save");
+    }
+    Origin origin = origin(inputWords, sweep.series().total());
+    if (origin.shard().count() > origin.total()) {
+      throw new BadInputException(
+          "%s cannot fill %s shards; take fewer shards"
+              .formatted(Words.count(origin.total(), "input"), origin.shard().count()));
+    }
+    SweepTally tally = output.tally(origin);
+    SweepPlan<I> plan = new SweepPlan<>(sweep, maker, checkWords());
+    try (RowSink rows = resume ? output.resume(tally) : output.stream(origin)) {
+      if (tally.summary().rows() > 0) {
+        terminal().note("resuming after " + Words.count(tally.summary().rows(), "row"));
+      }
+      ProgressBar bar = new ProgressBar(tally.summary().rows());
+      StatusLine status = terminal().status(() -> bar.of(tally.summary()));
+      try (status) {
+        new SweepRun<>(plan, tally, rows, folder, terminal()::note).run();
+      } catch (RuntimeException e) {
+        // A bare sweep goes where a wrong reduction may also throw, which must not hide the
+        // finding.
+        Optional<String> fault = ReductionFault.of(e);
+        if (!sweep.series().adversarial() || tally.summary().violated() == 0 || fault.isEmpty()) {
+          throw e;
+        }
+        terminal().error(fault.get());
+        return output.finish(tally);
+      }
+    }
+    if (!tally.summary().complete()) {
+      terminal().note("interrupted" + (output.toFile() ? "; add --resume to go on" : ""));
+    }
+    return output.finish(tally);
+  }
+
+  /**
+   * Everything that decides the rows. The time limit is left out, so a resumed run may raise it.
+   */
+  private Origin origin(List<String> inputWords, long total) throws IOException {
+    List<String> words = command(inputWords);
+    words.addAll(typed("--seed", seed.value, "--samples", samples));
+    words.addAll(reduction.words());
+    words.addAll(engine.words());
+    words.addAll(typed("--claim", claims.isEmpty() ? null : String.join(",", claims)));
+    return new Origin(Words.command(words), checksum(), total, Shard.parse(shard));
+  }
+
+  private static List<String> command(List<String> inputWords) {
+    List<String> words = new ArrayList<>(List.of("tdw", "sweep"));
+    words.addAll(inputWords);
+    return words;
+  }
+
+  private String checksum() throws IOException {
+    String file = reduction.name;
+    if (file == null || !file.toLowerCase(Locale.ROOT).endsWith(".java")) {
+      return "";
+    }
+    CRC32 checksum = new CRC32();
+    checksum.update(Files.readAllBytes(Path.of(file)));
+    return "crc32 " + Long.toHexString(checksum.getValue());
+  }
+
+  private List<String> checkWords() {
+    List<String> words = new ArrayList<>(reduction.words());
+    words.addAll(engine.words());
+    if (solver.seconds > Limits.standard().timeLimit().toSeconds()) {
+      words.addAll(typed("--time-limit", (long) Math.ceil(solver.seconds)));
+    }
+    return words;
+  }
+}

@@ -1,0 +1,145 @@
+package tdwlab.cli.sweep;
+
+import static tdwlab.internal.text.Decimals.measure;
+import static tdwlab.internal.text.Words.count;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import tdwlab.cli.check.ReportText;
+import tdwlab.cli.terminal.TextTable;
+import tdwlab.internal.rows.Origin;
+import tdwlab.internal.rows.StoredRow;
+import tdwlab.internal.rows.SweepTally;
+import tdwlab.lab.sweep.Row;
+import tdwlab.lab.sweep.Shard;
+import tdwlab.lab.sweep.Summary;
+
+/** A sweep's summary for a person: the counts, the extremes, a counterexample and the verdict. */
+final class SweepText {
+  private final SweepTally tally;
+  private final Summary summary;
+  private final TextTable table = new TextTable();
+
+  private SweepText(SweepTally tally) {
+    this.tally = tally;
+    this.summary = tally.summary();
+  }
+
+  static String of(SweepTally tally) {
+    SweepText text = new SweepText(tally);
+    return text.heading()
+        + "\n\n"
+        + text.figures()
+        + text.untested()
+        + text.counterexample()
+        + "\n"
+        + text.verdict();
+  }
+
+  private String heading() {
+    Origin origin = tally.origin();
+    return (origin.shard().equals(Shard.WHOLE) ? "" : "shard " + origin.shard() + " of ")
+        + origin.sweep();
+  }
+
+  private String figures() {
+    line("checked", summary.checked(), schedules());
+    line("violated", summary.violated(), violations());
+    line("undecided", summary.undecided(), first(summary.firstUndecided()));
+    summary
+        .firstSkipped()
+        .ifPresent(
+            row -> {
+              line("skipped", summary.skipped(), "the reduction objects: " + row.detail());
+              line("", "", first(Optional.of(row)));
+            });
+    line("non-trivial", summary.nontrivial(), "");
+    for (String answer : List.of("yes", "no")) {
+      tally.untested().answered(answer).ifPresent(count -> line(answer + " inputs", count, ""));
+    }
+    tally
+        .untested()
+        .sharedEngines()
+        .forEach(
+            (name, count) ->
+                line(
+                    "one engine",
+                    count,
+                    name + " served both sides; " + ReportText.SECOND_OPINION));
+    summary
+        .largestRatio()
+        .ifPresent(
+            row -> line("largest α ratio", measure(row.measures().ratio().orElseThrow()), on(row)));
+    summary
+        .smallestSlack()
+        .ifPresent(
+            row ->
+                line(
+                    "smallest β slack",
+                    measure(row.measures().beta().orElseThrow().slack()),
+                    on(row)));
+    return table.render("  ");
+  }
+
+  private String untested() {
+    return "\nNot tested:\n\n" + String.join("\n", tally.untested().sentences()).indent(2);
+  }
+
+  private void line(String name, Object figure, String remark) {
+    table.row(name, figure.toString(), remark);
+  }
+
+  private String schedules() {
+    return summary.exhaustive() == 0
+        ? ""
+        : summary.exhaustive() + " of them on every schedule with delays ≤ 2";
+  }
+
+  private String violations() {
+    return summary.violations().entrySet().stream()
+        .map(claim -> claim.getKey() + " on " + claim.getValue())
+        .collect(Collectors.joining(", "));
+  }
+
+  private String first(Optional<Row> row) {
+    return row.map(found -> "first " + on(found)).orElse("");
+  }
+
+  private String on(Row row) {
+    return "input " + row.number() + ": " + tally.command(row);
+  }
+
+  private String counterexample() {
+    Optional<StoredRow.Shrunk> shrunk = tally.counterexample();
+    if (shrunk.isEmpty()) {
+      return "";
+    }
+    Row row = summary.smallestViolation().orElseThrow();
+    TextTable where = new TextTable().row("replay", shrunk.get().replay());
+    tally.saved().ifPresent(folder -> where.row("folder", folder.toString()));
+    return "\nCounterexample to %s, from input %s:\n\n%s\n%s"
+        .formatted(
+            row.claims().stream().findFirst().orElse("a claim"),
+            row.number(),
+            shrunk.get().input().indent(4),
+            where.render("  "));
+  }
+
+  private String verdict() {
+    String skipped = summary.skipped() == 0 ? "" : "; " + summary.skipped() + " skipped";
+    String stopped =
+        summary.complete() ? "" : "; stopped after " + summary.rows() + " of " + summary.planned();
+    String scope = " of " + count(summary.checked(), "input") + skipped + stopped + ")";
+    return "Verdict: "
+        + summary.verdict()
+        + switch (summary.verdict()) {
+          case HOLDS -> " (" + count(summary.checked(), "input") + skipped + ")";
+          case VIOLATED -> " (" + summary.violated() + scope;
+          case UNDECIDED ->
+              summary.undecided() == 0
+                  ? " (" + count(summary.checked(), "input") + " checked" + skipped + stopped + ")"
+                  : " (" + summary.undecided() + scope + "; try a longer --time-limit";
+        };
+  }
+}

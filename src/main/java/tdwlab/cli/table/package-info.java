@@ -1,0 +1,5 @@
+/** The table command. */
+@NullMarked
+package tdwlab.cli.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,42 @@
+package tdwlab.cli.terminal;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Rows of text in left-aligned columns. */
+public final class TextTable {
+  private final List<List<String>> rows = new ArrayList<>();
+  private final List<Integer> widths = new ArrayList<>();
+
+  public TextTable row(String... cells) {
+    return row(List.of(cells));
+  }
+
+  public TextTable row(List<String> cells) {
+    rows.add(cells);
+    for (int i = 0; i < cells.size(); i++) {
+      if (i == widths.size()) {
+        widths.add(0);
+      }
+      widths.set(i, Math.max(widths.get(i), width(cells.get(i))));
+    }
+    return this;
+  }
+
+  /** The lines, each begun with {@code indent} and ended with a line break. */
+  public String render(String indent) {
+    StringBuilder text = new StringBuilder();
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder(indent);
+      for (int i = 0; i < row.size(); i++) {
+        line.append(row.get(i)).append(" ".repeat(widths.get(i) - width(row.get(i)) + 2));
+      }
+      text.append(line.toString().stripTrailing()).append('\n');
+    }
+    return text.toString();
+  }
+
+  private static int width(String cell) {
+    return cell.codePointCount(0, cell.length());
+  }
+}

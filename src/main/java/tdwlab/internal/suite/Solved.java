@@ -1,0 +1,93 @@
+package tdwlab.internal.suite;
+
+import java.util.Optional;
+import java.util.Set;
+import tdwlab.lab.Checker;
+import tdwlab.model.Instance;
+import tdwlab.model.Limits;
+import tdwlab.model.Result;
+import tdwlab.model.Schedule;
+import tdwlab.model.Verifier;
+import tdwlab.reduction.E2SatReduction;
+import tdwlab.reduction.Reduced;
+import tdwlab.reduction.Reduction;
+import tdwlab.reduction.RunwayReduction;
+import tdwlab.reduction.SatReduction;
+import tdwlab.solve.ExactSolver;
+
+/**
+ * An instance, an optimal schedule, and what shows it to be optimal.
+ *
+ * @param orderMatters whether the demands must keep their order, as a trap for the greedy's do
+ */
+record Solved(
+    Instance instance,
+    Schedule schedule,
+    Proof proof,
+    Optional<Original<?>> source,
+    Optional<PlantedFormula> certificate,
+    boolean orderMatters) {
+
+  /** These map an optimal solution to an optimal schedule. A user's variant need not. */
+  private static final Set<Class<?>> PROVEN_REDUCTIONS =
+      Set.of(E2SatReduction.class, SatReduction.class, RunwayReduction.class);
+
+  /** Solves the source if a theorem ties its optimum to the instance's, and else the instance. */
+  static <I, S> Solved bySolver(Reduction<I, S> reduction, I input, Limits limits)
+      throws UnprovenException {
+    Reduced<S> reduced = Checker.reduce(reduction, input);
+    if (!PROVEN_REDUCTIONS.contains(reduction.getClass())) {
+      Schedule schedule = solveDirectly(reduced.instance(), limits).solution();
+      return of(Original.of(reduction, input), reduced.instance(), schedule, Proof.TDW_SOLVER);
+    }
+    Result<S> result = reduction.source().solve(input, limits);
+    S best = UnprovenException.unlessOptimal(result, "its source").solution();
+    return of(
+        Original.of(reduction, input),
+        reduced.instance(),
+        reduced.forward(best),
+        Proof.SOURCE_SOLVER);
+  }
+
+  static Solved byTdwSolver(Instance instance, Limits limits) throws UnprovenException {
+    Schedule best = solveDirectly(instance, limits).solution();
+    return new Solved(instance, best, Proof.TDW_SOLVER, Optional.empty(), Optional.empty(), false);
+  }
+
+  static <I, S> Solved byTheorem(Reduction<I, S> reduction, I input, S best, Proof proof) {
+    Reduced<S> reduced = Checker.reduce(reduction, input);
+    return of(Original.of(reduction, input), reduced.instance(), reduced.forward(best), proof);
+  }
+
+  private static Solved of(Original<?> source, Instance instance, Schedule schedule, Proof proof) {
+    return new Solved(instance, schedule, proof, Optional.of(source), Optional.empty(), false);
+  }
+
+  Solved certifiedBy(PlantedFormula planted) {
+    return new Solved(instance, schedule, proof, source, Optional.of(planted), orderMatters);
+  }
+
+  /** Proves the optimum again. The schedule stays, so the solver's choice among equals is moot. */
+  Solved confirmedByTdwSolver(Limits limits) throws UnprovenException {
+    long found = solveDirectly(instance, limits).value();
+    if (found != optimum()) {
+      throw new IllegalStateException(
+          "the TDW solver gives %s, but %s gives %s".formatted(found, proof.word, optimum()));
+    }
+    return new Solved(instance, schedule, Proof.TDW_SOLVER, source, certificate, orderMatters);
+  }
+
+  private static Result<Schedule> solveDirectly(Instance instance, Limits limits)
+      throws UnprovenException {
+    Result<Schedule> result = ExactSolver.solve(instance.withoutNames(), limits);
+    return UnprovenException.unlessOptimal(result, "the instance");
+  }
+
+  Solved with(Instance renumbered, Schedule itsSchedule) {
+    return new Solved(renumbered, itsSchedule, proof, source, certificate, orderMatters);
+  }
+
+  long optimum() {
+    return Verifier.recount(instance, schedule);
+  }
+}

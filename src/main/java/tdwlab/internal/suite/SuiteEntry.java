@@ -1,0 +1,61 @@
+package tdwlab.internal.suite;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import tdwlab.model.Objective;
+
+/**
+ * One row of a suite's manifest. Paths are relative to the suite's folder, with {@code /} between
+ * their parts, and empty where there is no such file.
+ *
+ * @param proof how the optimum is known
+ * @param greedy the cost of the greedy schedule that takes the shortest paths with most arcs
+ * @param command makes this instance again
+ * @param sha256 of the instance's file
+ * @param source the input that the instance was reduced from
+ * @param certificate proves the optimum of a planted formula
+ * @param model the instance as a model for another solver
+ */
+public record SuiteEntry(
+    String name,
+    String file,
+    String solution,
+    String family,
+    String tier,
+    Objective objective,
+    long vertices,
+    long arcs,
+    long demands,
+    long optimum,
+    String proof,
+    long greedy,
+    String command,
+    String sha256,
+    String source,
+    String certificate,
+    String model) {
+
+  /** The row by the manifest's names, in their order. */
+  public Map<String, Object> columns() {
+    Map<String, Object> columns = new LinkedHashMap<>();
+    columns.put("name", name);
+    columns.put("file", file);
+    columns.put("solution", solution);
+    columns.put("family", family);
+    columns.put("tier", tier);
+    columns.put("objective", objective.toString());
+    columns.put("vertices", vertices);
+    columns.put("arcs", arcs);
+    columns.put("demands", demands);
+    columns.put("optimum", optimum);
+    columns.put("proof", proof);
+    columns.put("greedy", greedy);
+    columns.put("command", command);
+    columns.put("sha256", sha256);
+    columns.put("source", source);
+    columns.put("certificate", certificate);
+    columns.put("model", model);
+    columns.put("format_version", Manifest.VERSION);
+    return columns;
+  }
+}
