@@ -8,11 +8,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 import org.tukaani.xz.MemoryLimitException;
 import tdwlab.internal.dot.DotReader;
+import tdwlab.internal.scan.OnlyItem;
 import tdwlab.internal.scan.Source;
 import tdwlab.internal.scan.Text;
 import tdwlab.io.internal.Kind;
@@ -89,12 +88,12 @@ public final class InputReader {
 
   /** Reads a file that holds one input; for a list of graphs there is {@link #readEach}. */
   public Input read(Path file) {
-    return only(each -> readEach(file, each));
+    return OnlyItem.of(each -> readEach(file, each), Item::label).input();
   }
 
   /** Reads a stream, which is left open. The name serves for messages and for its ending. */
   public Input read(String name, InputStream in) {
-    return only(each -> readEach(name, in, each));
+    return OnlyItem.of(each -> readEach(name, in, each), Item::label).input();
   }
 
   /** Hands over what the file holds, one item or more, each as soon as it is read. */
@@ -169,20 +168,6 @@ public final class InputReader {
       case JSON -> each.accept(new ReadyItem(source, new Input.OfInstance(JsonReader.read(text))));
       case SCHEDULE -> throw source.error("this is a schedule; give its instance first");
     }
-  }
-
-  private static Input only(Consumer<Consumer<Item>> reading) {
-    List<Item> items = new ArrayList<>();
-    reading.accept(
-        item -> {
-          if (!items.isEmpty()) {
-            throw new BadInputException(
-                item.label()
-                    + ": this is a second graph, and only check and solve take a list; give one graph a file");
-          }
-          items.add(item);
-        });
-    return items.get(0).input();
   }
 
   private static InputStream open(Path file) throws IOException {

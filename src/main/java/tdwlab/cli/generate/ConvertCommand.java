@@ -10,6 +10,7 @@ import tdwlab.cli.input.InputOptions;
 import tdwlab.cli.options.InstanceOutput;
 import tdwlab.cli.terminal.Exit;
 import tdwlab.cli.terminal.Subcommand;
+import tdwlab.internal.scan.OnlyItem;
 import tdwlab.internal.source.Items;
 import tdwlab.internal.text.Words;
 import tdwlab.io.Item;
@@ -32,7 +33,7 @@ public final class ConvertCommand extends Subcommand {
 
   @Override
   public Exit run() throws IOException {
-    Item item = InputOptions.only(inputs.file(file)::readEach);
+    Item item = OnlyItem.of(inputs.file(file)::readEach, Item::label);
     Instance instance =
         Items.instance(item)
             .orElseThrow(

@@ -80,21 +80,6 @@ public final class InputOptions extends CommandPart {
     };
   }
 
-  /** The one item that a reading hands over. */
-  public static Item only(Consumer<Consumer<Item>> reading) {
-    List<Item> items = new ArrayList<>();
-    reading.accept(
-        item -> {
-          if (!items.isEmpty()) {
-            throw new BadInputException(
-                item.label()
-                    + ": this is a second graph, and only check and solve take a list; give one graph a file");
-          }
-          items.add(item);
-        });
-    return items.get(0);
-  }
-
   public ScheduleFile readSchedule(String name) {
     Terminal terminal = terminal();
     return name.equals(STANDARD_INPUT)

@@ -9,6 +9,7 @@ import picocli.CommandLine.Mixin;
 import tdwlab.cli.terminal.CommandPart;
 import tdwlab.cli.terminal.Exit;
 import tdwlab.cli.terminal.Failures;
+import tdwlab.internal.scan.OnlyItem;
 import tdwlab.internal.source.Descriptor;
 import tdwlab.internal.source.InputFile;
 import tdwlab.internal.source.Items;
@@ -26,7 +27,7 @@ public final class SourceOptions extends CommandPart {
 
   /** The one thing that the file holds. */
   public Item read(String file) {
-    return InputOptions.only(each -> readEach(file, each));
+    return OnlyItem.of(each -> readEach(file, each), Item::label);
   }
 
   /** Works on each item of the file, past any that fails. Ctrl-C leaves out those not begun. */
