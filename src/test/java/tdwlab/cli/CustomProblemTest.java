@@ -36,7 +36,7 @@ class CustomProblemTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"greatest() - 1,greatest() - 2", "least() - 1,least()"})
+  @CsvSource({"greatest - 1,greatest - 2", "least - 1,least"})
   void anOffByOneIsCaughtShrunkAndReplayed(String old, String slip) throws IOException {
     Path wrong = edited(old, slip);
     JsonNode summary = sweep(wrong).json();
@@ -55,8 +55,14 @@ class CustomProblemTest {
         .contains("a no input, which costs 5");
     assertThat(Run.piped("0 2 1 1\n2 4 1 2\n", "solve", "-", "--reduction", EXAMPLE).out())
         .endsWith("o 1\nv [1, 2]\n");
-    assertThat(Run.piped(clash + "1 2\n", "check", "-", "--reduction", EXAMPLE).err())
-        .contains("<stdin>: line 4");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1 2", "5 2 1 3", "1 2 3 1", "1 2 0 1", "1 2 1 99999999999999999999"})
+  void aBadLineIsNamed(String line) {
+    Run run = Run.piped("# jobs\n0 2 1 1\n" + line, "check", "-", "--reduction", EXAMPLE);
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("<stdin>: line 3");
   }
 
   @Test
@@ -72,10 +78,10 @@ class CustomProblemTest {
   @Test
   void aProblemThatContradictsItselfIsTheUsersFault() throws IOException {
     Run missing =
-        sweep(edited("rangeClosed(j.least(), j.greatest())", "rangeClosed(j.least(), j.least())"));
+        sweep(edited("rangeClosed(j.least, j.greatest)", "rangeClosed(j.least, j.least)"));
     assertThat(missing.exit()).isEqualTo(2);
     assertThat(missing.err()).contains("look at your problem's solutions");
-    assertThat(sweep(edited("numbers[1])", "numbers[1] + 1)")).err())
+    assertThat(sweep(edited("Job(n[0], n[1]", "Job(n[0], n[1] + 1")).err())
         .contains("does not read back what it writes");
   }
 }
