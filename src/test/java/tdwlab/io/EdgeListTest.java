@@ -25,6 +25,10 @@ class EdgeListTest {
       f          | 0 1 {}~1 2 {}                        | ([0, 1, 2], [{0,1}, {1,2}])
       f          | (0, 0) (0, 1) {}                     | ([(0, 0), (0, 1)], [{(0, 0),(0, 1)}])
       f.csv      | Target,Source,Weight~1,2~3,2                | ([1, 2, 3], [{1,2}, {3,2}])
+      f.csv      | source,target~a,b; c~b; c,d\te       | ([a, b; c, d\te], [{a,b; c}, {b; c,d\te}])
+      f.csv      | source,target~a b~b\tc               | ([a, b, c], [{a,b}, {b,c}])
+      f.csv      | source,target~"the ""A"" line",b     | ([the "A" line, b], [{the "A" line,b}])
+      f.edges    | caf\u00e9 a~cafe\u0301 b             | ([caf\u00e9, a, b], [{caf\u00e9,a}, {caf\u00e9,b}])
       f.txt      | # FromNodeId\tToNodeId~0\t1          | ([0, 1], [{0,1}])
       """)
   void readsNamesAndNumbersInTheirOrder(String name, String text, String graph) {
@@ -60,6 +64,7 @@ class EdgeListTest {
           """
       a b~c                | 2: an edge needs two vertices
       a,b,2~b,,3           | 2: an edge needs two vertices
+      a,"old~town"~b,c     | 1: a quote is not closed
       a b c                | 1: "c" is no weight
       3 2~1 2~2 3          | 1: this may be an edge, or the numbers of vertices and edges
       u v~1 2~2 3          | 1: this may be an edge or a header
@@ -67,6 +72,13 @@ class EdgeListTest {
       """)
   void refusesWhatMayBeSomethingElse(String text, String message) {
     assertThat(refusal("f.el", lines(text))).startsWith("f.el:" + message);
+  }
+
+  @Test
+  void aTableThatMayHoldEdgesOrIntervalsIsToldBothWays() {
+    String table = "source,target,remarks\na,b,seen\n";
+    assertThat(refusal("f.csv", table)).contains(".edges", "--columns");
+    assertThat(shownGraph("f.edges", table)).isEqualTo("([a, b], [{a,b}])");
   }
 
   @Test

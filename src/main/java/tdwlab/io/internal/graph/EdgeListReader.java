@@ -1,6 +1,7 @@
 package tdwlab.io.internal.graph;
 
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,6 +36,7 @@ public final class EdgeListReader {
   private final List<String> names = new ArrayList<>();
   private final Map<String, Integer> vertices = new HashMap<>();
   private boolean titled;
+  private char separator = ' ';
   private boolean restNoted;
   private int firstLine;
   private List<String> first = List.of();
@@ -68,9 +70,11 @@ public final class EdgeListReader {
 
   public Item read() throws IOException {
     while (words.nextLine()) {
-      EdgeRow row = EdgeRow.of(words.rest());
+      EdgeRow row = EdgeRow.of(words.rest(), separator);
       if (rows == 0 && !titled && isHeader(row.fields(), HEADER)) {
         titled = true;
+        // Tabs and blanks are mixed too often to be held to.
+        separator = row.separator() == '\t' ? ' ' : row.separator();
       } else if (!row.fields().isEmpty()) {
         add(row);
       }
@@ -82,7 +86,9 @@ public final class EdgeListReader {
 
   private void add(EdgeRow row) {
     List<String> fields = row.fields();
-    if (fields.size() < 2 || row.lacksVertex()) {
+    if (row.openQuote()) {
+      throw words.error("a quote is not closed; a name must end on its own line");
+    } else if (fields.size() < 2 || row.lacksVertex()) {
       throw words.error("an edge needs two vertices, but this line lacks one");
     } else if (rows++ == 0) {
       first = fields;
@@ -103,7 +109,9 @@ public final class EdgeListReader {
     }
   }
 
-  private int vertex(String name) {
+  /** An accent may be typed with its letter or after it, and the name looks the same. */
+  private int vertex(String written) {
+    String name = Normalizer.normalize(written, Normalizer.Form.NFC);
     if (!vertices.containsKey(name)) {
       names.add(name);
       InputLimit.GRAPH_VERTICES.check(names.size(), source, words.line());

@@ -103,6 +103,10 @@ record LayoutSearch(List<TextRow> rows, Dialect declared, List<String> columns) 
       return row.error("--columns " + columns + " does not name two columns of " + VALUES);
     } else if (row.text().matches("(?is).*\\bstart.*\\bend.*")) {
       return row.error("no interval follows this header; the ends must be " + VALUES);
+    } else if (rows.stream().anyMatch(r -> r.text().matches("(?is)\\W*source\\W+target\\b.*"))) {
+      return row.error(
+          "if these rows are edges, put their header first and end the file's name in .edges; else "
+              + ListLayout.ADVICE);
     }
     String kinds = "expected DIMACS CNF, a graph, a TDW instance or intervals; for a table, ";
     return row.error(excerpt(row.text()) + " starts no known input; " + kinds + ListLayout.ADVICE);
