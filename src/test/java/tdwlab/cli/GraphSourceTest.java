@@ -52,6 +52,8 @@ class GraphSourceTest {
         .contains("about graphs, not formulas");
     assertThat(Run.piped(PENTAGON, "check", "-", "--reduction", "sat").err())
         .contains("sat reduces formulas, not graphs");
+    assertThat(Run.piped(PENTAGON, "solve", "-").err())
+        .contains("not an interval graph", "--problem");
     assertThat(Run.tdw("sweep", "graphs").err()).contains("name one with --reduction");
   }
 

@@ -71,7 +71,10 @@ record UndirectedGraph(
             : "it has the asteroidal triple %s (each two are joined by a path that avoids the third's neighbours)"
                 .formatted(listed(((Recognition.AsteroidalTriple) recognition).vertices(), ", "));
     throw new BadInputException(
-        label + ": this is not an interval graph: " + witness + "; only those can be reduced");
+        label
+            + ": this is not an interval graph: "
+            + witness
+            + "; other graphs need solve --problem, or a --reduction from graphs");
   }
 
   private String listed(List<Integer> vertices, String between) {
