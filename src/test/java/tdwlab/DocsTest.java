@@ -43,6 +43,21 @@ class DocsTest {
         .isEqualToNormalizingNewlines("4 64\nholds\n");
   }
 
+  @Test
+  void theReductionsOfTheReferenceHold(@TempDir Path folder) throws IOException {
+    Path page = Path.of("docs/writing-reductions.md");
+    List<String> sources = matches(page, "```java\n(.*?)```");
+    List<String> commands = matches(page, "```sh\ntdw (sweep \\w+ --reduction \\S+)\n```");
+
+    assertThat(commands).isNotEmpty().hasSameSizeAs(sources);
+    for (int i = 0; i < sources.size(); i++) {
+      String[] words = commands.get(i).split(" ", -1);
+      Path file = Files.writeString(folder.resolve(words[3]), sources.get(i));
+      Run run = Run.tdw("sweep", words[1], "--count", 40, "--reduction", file, "--save", folder);
+      assertThat(run.out()).as(run.err()).contains("Verdict: holds");
+    }
+  }
+
   /** Which solver proves an optimum, and what is sampled from its schedule, may change freely. */
   @ParameterizedTest
   @ValueSource(strings = {"README.md", "docs/your-own-reduction.md"})
