@@ -30,11 +30,14 @@ class ArchitectureTest {
           "internal.collect internal.concurrent internal.files internal.random internal.text",
           "internal.collision internal.scan internal.search internal.table internal.walks",
           "internal.dot internal.graph internal.scene",
+          "internal.kit",
+          "internal.proof",
           "formula internal.literals",
           "interval",
           "solve",
           "io",
           "reduction internal.source internal.structure",
+          "internal.assemble",
           "lab internal.check internal.sweep",
           "internal.paper",
           "draw",
@@ -109,6 +112,21 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("tdwlab.formula..", "tdwlab.interval..", "tdwlab.internal.graph..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theProverSharesNoSearchWithTheSolver() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("tdwlab.internal.kit..", "tdwlab.internal.proof..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "tdwlab.solve..",
+            "tdwlab.internal.search..",
+            "tdwlab.internal.walks..",
+            "tdwlab.internal.collision..")
         .check(PRODUCT);
   }
 

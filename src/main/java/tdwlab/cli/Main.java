@@ -23,6 +23,7 @@ import tdwlab.cli.draw.DrawCommand;
 import tdwlab.cli.generate.ConvertCommand;
 import tdwlab.cli.generate.GenerateCommand;
 import tdwlab.cli.paper.PaperCommand;
+import tdwlab.cli.prove.ProveCommand;
 import tdwlab.cli.solve.SolveCommand;
 import tdwlab.cli.suite.ExportCommand;
 import tdwlab.cli.suite.ScoreCommand;
@@ -50,6 +51,7 @@ import tdwlab.cli.terminal.Terminal;
     footer = {
       "  tdw check formulas/smallest-unsat.cnf",
       "  tdw sweep formulas --count 1000 --size 20",
+      "  tdw prove gadgets/kits/paper.dot",
       "  tdw draw formulas/smallest-unsat.cnf --solve -o gadgets.html",
       "  tdw check --help",
       "",
@@ -60,6 +62,7 @@ public final class Main {
       List.of(
           CheckCommand.class,
           SweepCommand.class,
+          ProveCommand.class,
           ReduceCommand.class,
           SolveCommand.class,
           VerifyCommand.class,

@@ -9,12 +9,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import tdwlab.internal.assemble.KitFile;
+import tdwlab.internal.assemble.KitReduction;
 import tdwlab.model.BadInputException;
 import tdwlab.reduction.Reduction;
 
 /**
- * A user's reduction, compiled in memory from one Java source file. The code runs with all the
- * rights of this process.
+ * A user's reduction: a kit drawn in DOT, which is data; or one Java source file, which is compiled
+ * in memory and runs with all the rights of this process.
  */
 public final class ReductionFile {
   /** Begins the name of the class loader, by which stack frames show whose code they run. */
@@ -23,11 +25,15 @@ public final class ReductionFile {
   private ReductionFile() {}
 
   /**
-   * Compiles the file and makes the reduction that it declares.
+   * Reads a kit if the name ends in {@code .dot} or {@code .gv}; else compiles the file and makes
+   * the reduction that it declares.
    *
    * @throws BadInputException with the lines of the compiler's errors, or of what the code threw
    */
   public static Reduction<?, ?> load(Path file) {
+    if (KitFile.named(file.toString())) {
+      return KitReduction.of(KitFile.read(file, note -> {}));
+    }
     Map<String, byte[]> classes;
     try {
       classes = SourceCompiler.compile(file);

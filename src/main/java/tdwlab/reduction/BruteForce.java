@@ -1,9 +1,6 @@
 package tdwlab.reduction;
 
-import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.Random;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Deadline;
@@ -81,35 +78,5 @@ final class BruteForce {
   private static BadInputException noSolution() {
     return new BadInputException(
         "no solution without a flaw was found; every input needs one, so give a failed attempt a bad value rather than a flaw");
-  }
-
-  static <T> Iterable<List<T>> combinations(List<? extends List<? extends T>> choices) {
-    return () ->
-        new Iterator<>() {
-          private final int[] picks = new int[choices.size()];
-          private boolean more = choices.stream().noneMatch(List::isEmpty);
-
-          @Override
-          public boolean hasNext() {
-            return more;
-          }
-
-          @Override
-          public List<T> next() {
-            if (!more) {
-              throw new NoSuchElementException();
-            }
-            List<T> picked = new ArrayList<>(picks.length);
-            for (int i = 0; i < picks.length; i++) {
-              picked.add(choices.get(i).get(picks[i]));
-            }
-            int place = picks.length - 1;
-            while (place >= 0 && ++picks[place] == choices.get(place).size()) {
-              picks[place--] = 0;
-            }
-            more = place >= 0;
-            return picked;
-          }
-        };
   }
 }

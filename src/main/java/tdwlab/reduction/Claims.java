@@ -81,7 +81,15 @@ public final class Claims {
 
   /** {@code "alpha"}: OPT_TDW ≤ α × the source's optimum. */
   public static <S> Claim<S> alpha(double alpha) {
-    Factor factor = Factor.of(alpha);
+    return alpha(Factor.of(alpha));
+  }
+
+  /** The same for an α that no decimal spells, such as 85/3. */
+  public static <S> Claim<S> alpha(long numerator, long denominator) {
+    return alpha(Factor.of(numerator, denominator));
+  }
+
+  private static <S> Claim<S> alpha(Factor factor) {
     return new Claim<>(
         "alpha",
         "OPT_TDW ≤ " + factor + " × OPT",
@@ -90,7 +98,15 @@ public final class Claims {
 
   /** {@code "beta"}: g(y) misses its optimum by at most β times as much as the schedule y does. */
   public static <S> Claim<S> beta(double beta) {
-    Factor factor = Factor.of(beta);
+    return beta(Factor.of(beta));
+  }
+
+  /** The same for a β that no decimal spells, such as 1/3. */
+  public static <S> Claim<S> beta(long numerator, long denominator) {
+    return beta(Factor.of(numerator, denominator));
+  }
+
+  private static <S> Claim<S> beta(Factor factor) {
     return new Claim<>(
         "beta",
         "error of g(y) ≤ " + factor + " × error of y",

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import tdwlab.internal.collect.Combinations;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Limits;
 import tdwlab.model.Result;
@@ -89,7 +90,7 @@ public interface CustomProblem<I, S> extends SourceProblem<I, S> {
    * Every way to pick one value from each list, made one at a time: a help for {@link #solutions}.
    */
   static <T> Iterable<List<T>> combinations(List<? extends List<? extends T>> choices) {
-    return BruteForce.combinations(choices);
+    return Combinations.of(choices);
   }
 
   /** The list without each element in turn, unless it has only one: a help for {@link #smaller}. */

@@ -11,6 +11,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tdwlab.cli.terminal.CommandPart;
+import tdwlab.internal.assemble.KitFile;
+import tdwlab.internal.assemble.KitReduction;
 import tdwlab.internal.source.Descriptor;
 import tdwlab.internal.source.InputKind;
 import tdwlab.internal.source.Items;
@@ -31,7 +33,7 @@ public final class ReductionOptions extends CommandPart {
   @Option(
       names = "--reduction",
       paramLabel = "NAME",
-      description = "e2sat, sat, runway, or your own FILE.java (default: the one that fits).")
+      description = "e2sat, sat, runway, a KIT.dot or a FILE.java (default: the one that fits).")
   @Nullable
   public String name;
 
@@ -42,7 +44,7 @@ public final class ReductionOptions extends CommandPart {
 
   private @Nullable Reduction<?, ?> named;
 
-  /** The reduction that the user named, compiled at most once. */
+  /** The reduction that the user named, loaded at most once. */
   public Optional<Reduction<?, ?>> named() {
     if (named == null && name != null) {
       String wanted = name;
@@ -50,17 +52,27 @@ public final class ReductionOptions extends CommandPart {
           BUILT_IN.stream()
               .filter(built -> built.name().equals(wanted))
               .findFirst()
-              .orElseGet(() -> compile(wanted));
+              .orElseGet(() -> load(wanted));
     }
     return Optional.ofNullable(named);
   }
 
-  private Reduction<?, ?> compile(String file) {
-    if (!file.toLowerCase(Locale.ROOT).endsWith(".java")) {
+  /** Whether the name is that of a user's file, and not of a reduction that is built in. */
+  public static boolean isFile(String name) {
+    return KitFile.named(name) || name.toLowerCase(Locale.ROOT).endsWith(".java");
+  }
+
+  private Reduction<?, ?> load(String name) {
+    if (!isFile(name)) {
       throw new BadInputException(
-          "there is no reduction '" + file + "'; take e2sat, sat, runway, or a FILE.java");
+          "there is no reduction '"
+              + name
+              + "'; take e2sat, sat, runway, a KIT.dot or a FILE.java");
     }
-    return ReductionFile.load(terminal().input(Path.of(file)));
+    Path file = terminal().input(Path.of(name));
+    return KitFile.named(name)
+        ? KitReduction.of(KitFile.read(file, terminal()::note))
+        : ReductionFile.load(file);
   }
 
   /** The reduction for a sweep of this kind: the one named, or else the first that is built in. */

@@ -20,6 +20,7 @@ import tdwlab.internal.source.Descriptor;
 import tdwlab.internal.source.FormulaPopulation;
 import tdwlab.internal.source.GraphPopulation;
 import tdwlab.internal.source.IntervalPopulation;
+import tdwlab.internal.source.OwnInputs;
 import tdwlab.internal.source.Population;
 import tdwlab.internal.sweep.Series;
 import tdwlab.model.BadInputException;
@@ -217,7 +218,9 @@ abstract class SweepInputs extends Subcommand {
               .reduction
               .named()
               .orElseThrow(
-                  () -> new BadInputException("name the reduction with --reduction FILE.java")));
+                  () ->
+                      new BadInputException(
+                          "name the reduction with --reduction FILE.java or KIT.dot")));
     }
 
     private <I> Exit sweep(Reduction<I, ?> reduction) throws IOException {
@@ -225,7 +228,8 @@ abstract class SweepInputs extends Subcommand {
       options.reduction.refuseIdleSplit(problem.kind());
       return size == null
           ? options.mixed(spec.name(), reduction, problem.population())
-          : options.sized(spec.name(), reduction, problem.population(), size);
+          : options.sized(
+              spec.name(), reduction, OwnInputs.of(reduction, problem.population()), size);
     }
   }
 }

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.LongFunction;
@@ -256,7 +255,7 @@ final class SweepOptions extends CommandPart {
 
   private String checksum() throws IOException {
     String file = reduction.name;
-    if (file == null || !file.toLowerCase(Locale.ROOT).endsWith(".java")) {
+    if (file == null || !ReductionOptions.isFile(file)) {
       return "";
     }
     CRC32 checksum = new CRC32();

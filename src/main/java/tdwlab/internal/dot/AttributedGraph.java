@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import tdwlab.internal.scan.InputLimit;
 import tdwlab.internal.scan.Numeral;
 import tdwlab.internal.scan.Source;
@@ -25,7 +26,10 @@ public final class AttributedGraph {
 
   public static final String DIRECTION = "dir";
 
-  public record Node(String id, Attributes attributes) {
+  /** Makes a subgraph a gadget, and so its file a kit. */
+  public static final String GADGET = "gadget";
+
+  public record Node(String id, int line, Attributes attributes) {
     /** Our own files number their vertices, and there an identifier is no name. */
     public String name() {
       return attributes.has(VERTEX) || attributes.has(VERTEX_NAME)
@@ -56,10 +60,24 @@ public final class AttributedGraph {
     return root.subgraphs();
   }
 
+  /** The subgraphs that are gadgets, at any depth, in order. */
+  public List<Subgraph> gadgets() {
+    return within(root).filter(subgraph -> subgraph.attributes().has(GADGET)).toList();
+  }
+
+  private static Stream<Subgraph> within(Subgraph outer) {
+    return outer.subgraphs().stream()
+        .flatMap(inner -> Stream.concat(Stream.of(inner), within(inner)));
+  }
+
+  public boolean isKit() {
+    return attributes.has("problem") && !gadgets().isEmpty();
+  }
+
   /** The node of this identifier, which takes the defaults if it is new. */
   public Node node(String id, Attributes defaults, int line) {
     InputLimit.VERTICES.check(nodes.size(), source, line);
-    return nodes.computeIfAbsent(id, absent -> new Node(id, new Attributes(defaults)));
+    return nodes.computeIfAbsent(id, absent -> new Node(id, line, new Attributes(defaults)));
   }
 
   public void addEdge(Edge edge) {
@@ -77,6 +95,18 @@ public final class AttributedGraph {
     }
     numbered.sort(Comparator.comparingLong(Numbered::number));
     return numbered.stream().map(Numbered::thing).toList();
+  }
+
+  /** An arc's {@code length}; else its label, if that is a whole number; else 1. */
+  public long length(Edge arc) {
+    Attributes own = arc.attributes();
+    if (own.has(InstanceAttributes.LENGTH)) {
+      return number(own, InstanceAttributes.LENGTH);
+    }
+    return Stream.of(LABEL, DRAWN_LABEL)
+        .flatMapToLong(key -> Numeral.whole(own.get(key).strip()).stream())
+        .findFirst()
+        .orElse(1);
   }
 
   public long number(Attributes own, String key) {

@@ -23,7 +23,7 @@ import tdwlab.lab.sweep.Counterexample;
  * Saves a counterexample in a new folder, named for the reduction and the claim and numbered. No
  * file is ever replaced; a folder that holds the very same files already is used as it is.
  */
-final class CounterexampleFolder {
+public final class CounterexampleFolder {
   private CounterexampleFolder() {}
 
   /**
@@ -31,7 +31,7 @@ final class CounterexampleFolder {
    *
    * @param replay the command that checks the input in a given file
    */
-  static <I> Path save(
+  public static <I> Path save(
       Path parent, InputKind<I> kind, Counterexample<I> found, Function<Path, String> replay)
       throws IOException {
     String name =
@@ -72,7 +72,7 @@ final class CounterexampleFolder {
     files.put(input.resolveSibling("schedule.sol"), schedule.toString());
     files.put(
         input.resolveSibling("replay.sh"),
-        "# Run this from the folder in which the sweep ran.\n" + replay + "\n");
+        "# Run this from the folder in which tdw ran.\n" + replay + "\n");
     return files;
   }
 

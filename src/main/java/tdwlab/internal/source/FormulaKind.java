@@ -91,7 +91,7 @@ public enum FormulaKind implements InputKind<Formula> {
     return Formula.of(formula.variables(), clauses);
   }
 
-  static Formula withoutUnusedVariables(Formula formula) {
+  public static Formula withoutUnusedVariables(Formula formula) {
     return withoutUnused(formula, 0, formula.variables());
   }
 

@@ -7,6 +7,7 @@ import tdwlab.internal.check.Examiner;
 import tdwlab.internal.random.Seeds;
 import tdwlab.internal.source.Descriptor;
 import tdwlab.internal.source.InputKind;
+import tdwlab.internal.source.OwnInputs;
 import tdwlab.internal.source.Population;
 import tdwlab.model.Limits;
 import tdwlab.model.Result;
@@ -44,7 +45,8 @@ public final class Adversary<I> implements Series.Inputs<I> {
 
   public static <I> Series<I> series(
       Reduction<I, ?> reduction, Population<I> population, long count) {
-    return new Series<>(population, count, new Adversary<>(reduction, population, count));
+    return new Series<>(
+        population, count, new Adversary<>(reduction, OwnInputs.of(reduction, population), count));
   }
 
   /** A reduction that has no word on its inputs is not taken to admit more than was asked for. */

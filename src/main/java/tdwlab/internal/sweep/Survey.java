@@ -3,6 +3,7 @@ package tdwlab.internal.sweep;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import tdwlab.internal.check.Examiner;
 import tdwlab.internal.random.Seeds;
 import tdwlab.internal.source.Descriptor;
@@ -60,6 +61,13 @@ public record Survey<I>(Series<I> series, RowJudge<I> judge, Examiner examiner) 
     } finally {
       abandoned.set(true);
     }
+  }
+
+  /** Hands over rows in order, until one is the last that is wanted. */
+  void runUntil(Predicate<Checked<I>> last) {
+    AtomicBoolean done = new AtomicBoolean();
+    new Survey<>(series, judge, examiner.withLimits(examiner.limits().withStop(done::get)))
+        .run(Shard.WHOLE, 0, row -> done.set(last.test(row)));
   }
 
   /** Nothing if the row's first violated claim is not violated again. */

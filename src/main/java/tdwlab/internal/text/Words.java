@@ -1,5 +1,6 @@
 package tdwlab.internal.text;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -38,5 +39,13 @@ public final class Words {
       }
     }
     return printable.toString();
+  }
+
+  /** "2, 3 or 5". */
+  public static String either(Collection<?> choices) {
+    return choices.stream()
+        .map(String::valueOf)
+        .collect(Collectors.joining(", "))
+        .replaceFirst(", (?!.*, )", " or ");
   }
 }

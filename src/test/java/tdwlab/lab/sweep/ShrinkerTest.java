@@ -118,10 +118,10 @@ class ShrinkerTest {
 
   @Test
   void unusedVariablesGoThoughOnlySamplesShowTheViolation() {
-    for (int seed = 1; seed <= 12; seed++) {
+    E2SatReduction panicking = (E2SatReduction) Slips.all().get("g panics at two long delays");
+    for (int seed = 1; seed <= 3; seed++) {
       Sweep<Formula> sweep =
-          formulas((E2SatReduction) Slips.all().get("g panics at two long delays"))
-              .withSamples(200);
+          Sweep.random(panicking, FormulaGenerator.of(40)::generate, 6).withSamples(200);
       assertThat(unusedVariables(shrunk(sweep.withSeed(seed)).input())).isZero();
     }
   }

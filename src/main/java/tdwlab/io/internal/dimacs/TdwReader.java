@@ -1,11 +1,11 @@
 package tdwlab.io.internal.dimacs;
 
 import java.io.IOException;
+import tdwlab.internal.dot.LocatedBuilder;
 import tdwlab.internal.scan.InputLimit;
 import tdwlab.internal.scan.Source;
 import tdwlab.internal.scan.WordScanner;
 import tdwlab.internal.text.OneLine;
-import tdwlab.io.internal.graph.LocatedBuilder;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Instance;
 

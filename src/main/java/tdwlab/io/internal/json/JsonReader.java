@@ -15,12 +15,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import tdwlab.internal.dot.LocatedBuilder;
 import tdwlab.internal.scan.InputLimit;
 import tdwlab.internal.scan.Numeral;
 import tdwlab.internal.scan.Source;
 import tdwlab.internal.scan.Text;
 import tdwlab.internal.text.OneLine;
-import tdwlab.io.internal.graph.LocatedBuilder;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Instance;
 

@@ -1,8 +1,7 @@
-package tdwlab.io.internal.graph;
+package tdwlab.internal.dot;
 
 import java.util.Locale;
 import tdwlab.internal.collect.IntList;
-import tdwlab.internal.dot.InstanceAttributes;
 import tdwlab.internal.scan.InputLimit;
 import tdwlab.internal.scan.Source;
 import tdwlab.internal.text.OneLine;

@@ -1,4 +1,4 @@
-package tdwlab.io.internal.graph;
+package tdwlab.internal.dot;
 
 import static tdwlab.internal.dot.InstanceAttributes.ARC;
 import static tdwlab.internal.dot.InstanceAttributes.DEMAND;
@@ -16,14 +16,11 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.regex.Pattern;
-import tdwlab.internal.dot.AttributedGraph;
-import tdwlab.internal.dot.Attributes;
-import tdwlab.internal.dot.Subgraph;
 import tdwlab.internal.scan.Numeral;
 import tdwlab.internal.scan.Source;
 
 /** Notes, once each, the attributes that seem meant to change the answer and do not. */
-final class StrayAttributes {
+public final class StrayAttributes {
   private enum Sound {
     LENGTH,
     RULE,
@@ -54,12 +51,12 @@ final class StrayAttributes {
   private final Map<String, Sound> sounds = new HashMap<>();
   private final Set<String> noted = new HashSet<>();
 
-  StrayAttributes(Source source) {
+  public StrayAttributes(Source source) {
     this.source = source;
   }
 
   /** Looks at all but the edges. */
-  void check(AttributedGraph graph) {
+  public void check(AttributedGraph graph) {
     check(graph.attributes, "the graph", Set.of(OBJECTIVE));
     checkSubgraphs(graph.subgraphs());
     graph.nodes.values().forEach(node -> check(node.attributes(), "a vertex", OF_DEMANDS));
@@ -81,7 +78,7 @@ final class StrayAttributes {
   }
 
   /** An edge of an undirected graph, which has no weight. */
-  void checkEdge(Attributes own) {
+  public void checkEdge(Attributes own) {
     for (String key : own.keys()) {
       if (sound(key) == Sound.RULE || (sound(key) == Sound.LENGTH && !is(1, own.get(key)))) {
         note(own, key, "an edge", "all edges count alike");
@@ -90,7 +87,7 @@ final class StrayAttributes {
   }
 
   /** An arc that was given this length. Without the attribute, any number may have been meant. */
-  void checkArc(Attributes own, long length) {
+  public void checkArc(Attributes own, long length) {
     for (String key : own.keys()) {
       if (sound(key) == Sound.RULE) {
         note(own, key, "an arc", "the lab has no such rule there");

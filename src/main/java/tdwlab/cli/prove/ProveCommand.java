@@ -1,0 +1,109 @@
+package tdwlab.cli.prove;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tdwlab.cli.options.JsonOption;
+import tdwlab.cli.options.OutputOption;
+import tdwlab.cli.options.SeedOption;
+import tdwlab.cli.options.SolverOptions;
+import tdwlab.cli.terminal.Exit;
+import tdwlab.cli.terminal.Subcommand;
+import tdwlab.internal.assemble.KitFile;
+import tdwlab.internal.assemble.KitReduction;
+import tdwlab.internal.check.Examiner;
+import tdwlab.internal.kit.Kit;
+import tdwlab.internal.rows.CounterexampleFolder;
+import tdwlab.internal.rows.SweepPlan;
+import tdwlab.internal.text.Json;
+import tdwlab.internal.text.Words;
+import tdwlab.lab.sweep.Counterexample;
+import tdwlab.model.Progress;
+
+@Command(
+    name = "prove",
+    header = "Prove a reduction that is drawn in DOT for every input, or refute it.",
+    description = "Exit: 0 proved; 1 refuted by a counterexample; 3 neither.",
+    footer = {
+      "  tdw prove gadgets/kits/paper.dot",
+      "  tdw prove gadgets/kits/cut.dot -o proof.tex",
+      "  tdw prove gadgets/kits/four.dot --save counterexamples"
+    })
+public final class ProveCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "KIT.dot",
+      description = "Variable and constraint gadgets; see docs/kits.md.")
+  Path file;
+
+  @Mixin OutputOption output;
+  @Mixin JsonOption json;
+
+  @Option(
+      names = "--save",
+      paramLabel = "DIR",
+      description = "Also save a counterexample in this folder, with its instance and schedule.")
+  @Nullable Path folder;
+
+  @Mixin SolverOptions solver;
+  @Mixin SeedOption seed;
+
+  @Override
+  public Exit run() throws IOException {
+    Kit kit = KitFile.read(terminal().input(file), terminal()::note);
+    if (output.ending().equals("tex")) {
+      output.checkAhead();
+    } else {
+      output.checkAheadForText();
+    }
+    return report(
+        Ruling.on(
+            KitReduction.of(kit),
+            () ->
+                Examiner.STANDARD
+                    .withLimits(solver.limits().withProgress(Progress.SILENT))
+                    .withSeed(seed.value)));
+  }
+
+  private <I> Exit report(Ruling<I> ruling) throws IOException {
+    Optional<Counterexample<I>> found = ruling.counterexample();
+    RulingView<I> view =
+        new RulingView<>(
+            file.toString(),
+            ruling,
+            found.map(
+                each ->
+                    Words.command(SweepPlan.printing(ruling.kind().text(each.input())))
+                        + " | "
+                        + check("-")),
+            found.isEmpty() || folder == null
+                ? Optional.empty()
+                : Optional.of(
+                    CounterexampleFolder.save(
+                        folder, ruling.kind(), found.get(), input -> check(input.toString()))));
+    String shown = json.wanted ? Json.line(view.json()) + "\n" : view.text();
+    if (output.ending().equals("tex")) {
+      terminal().out().write(shown);
+      writeProof(ruling);
+    } else {
+      output.write(
+          out ->
+              out.write(
+                  output.ending().startsWith("json") ? Json.line(view.json()) + "\n" : shown));
+    }
+    return ruling.exit();
+  }
+
+  private void writeProof(Ruling<?> ruling) throws IOException {
+    terminal().note(output.path + ": not written, since the kit is " + ruling.verdict());
+  }
+
+  private String check(String input) {
+    return Words.command(List.of("tdw", "check", input, "--reduction", file.toString()));
+  }
+}

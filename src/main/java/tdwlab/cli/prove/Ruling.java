@@ -1,0 +1,72 @@
+package tdwlab.cli.prove;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import tdwlab.cli.terminal.Exit;
+import tdwlab.internal.assemble.KitReduction;
+import tdwlab.internal.check.Examiner;
+import tdwlab.internal.kit.Kit;
+import tdwlab.internal.kit.TooManyCasesException;
+import tdwlab.internal.proof.Attempt;
+import tdwlab.internal.proof.StepResult;
+import tdwlab.internal.source.Descriptor;
+import tdwlab.internal.source.InputKind;
+import tdwlab.internal.sweep.Refuter;
+import tdwlab.internal.sweep.Refuter.Hunt;
+import tdwlab.lab.sweep.Counterexample;
+
+/**
+ * What became of a kit.
+ *
+ * @param attempt none if the kit has too many cases
+ * @param reason why it is not proved; empty if it is
+ * @param hunt the search for a counterexample, after an attempt that failed
+ */
+record Ruling<I>(
+    KitReduction<I, ?> reduction,
+    Optional<Attempt> attempt,
+    String reason,
+    Optional<Hunt<I>> hunt) {
+  /**
+   * @param examiner is asked for only if there is something to refute
+   */
+  static <I> Ruling<I> on(KitReduction<I, ?> reduction, Supplier<Examiner> examiner) {
+    Attempt attempt;
+    try {
+      attempt = Attempt.best(reduction.kit());
+    } catch (TooManyCasesException e) {
+      return new Ruling<>(
+          reduction, Optional.empty(), String.valueOf(e.getMessage()), Optional.empty());
+    }
+    Optional<StepResult> failed = attempt.firstFailure();
+    return new Ruling<>(
+        reduction,
+        Optional.of(attempt),
+        failed.map(step -> step.step() + " fails: " + step.failure().orElseThrow()).orElse(""),
+        failed.map(step -> Refuter.hunt(reduction, examiner.get())));
+  }
+
+  Kit kit() {
+    return reduction.kit();
+  }
+
+  InputKind<I> kind() {
+    return Descriptor.of(reduction.source()).kind();
+  }
+
+  boolean proved() {
+    return attempt.filter(Attempt::proves).isPresent();
+  }
+
+  Optional<Counterexample<I>> counterexample() {
+    return hunt.flatMap(Hunt::found);
+  }
+
+  Exit exit() {
+    return proved() ? Exit.OK : counterexample().isPresent() ? Exit.WRONG : Exit.UNDECIDED;
+  }
+
+  String verdict() {
+    return proved() ? "proved" : counterexample().isPresent() ? "refuted" : "unproved";
+  }
+}

@@ -1,0 +1,203 @@
+package tdwlab.cli.prove;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tdwlab.cli.terminal.TextTable;
+import tdwlab.internal.kit.Constraint;
+import tdwlab.internal.kit.Fraction;
+import tdwlab.internal.kit.Joint;
+import tdwlab.internal.kit.Kit;
+import tdwlab.internal.kit.Variable;
+import tdwlab.internal.proof.Attempt;
+import tdwlab.internal.proof.CostTable;
+import tdwlab.internal.proof.InstanceFacts;
+import tdwlab.internal.proof.StepResult;
+import tdwlab.internal.proof.Theorem;
+import tdwlab.internal.text.Words;
+import tdwlab.lab.sweep.Counterexample;
+
+/**
+ * A ruling for a person, and for a program. Scripts rely on every key.
+ *
+ * @param replay the command that checks the counterexample, if there is one
+ * @param saved the folder that holds it
+ */
+record RulingView<I>(String file, Ruling<I> ruling, Optional<String> replay, Optional<Path> saved) {
+  String text() {
+    Kit kit = ruling.kit();
+    StringJoiner parts = new StringJoiner("\n");
+    parts.add(
+        "%s: %s, %s and %s\n"
+            .formatted(
+                file,
+                kit.problem().word,
+                Words.count(kit.variables().size(), "variable gadget"),
+                Words.count(kit.constraints().size(), "constraint gadget")));
+    ruling.attempt().map(RulingView::steps).ifPresent(parts::add);
+    if (ruling.proved()) {
+      kit.constraints().forEach(constraint -> parts.add(table(CostTable.of(kit, constraint))));
+      parts.add(theorem(new Theorem(kit)));
+    } else {
+      parts.add(ruling.attempt().map(RulingView::failures).orElse(ruling.reason().indent(2)));
+      ruling.counterexample().map(this::counterexample).ifPresent(parts::add);
+    }
+    return Words.printable(parts.add("Verdict: " + ruling.verdict() + remark() + "\n").toString());
+  }
+
+  private static String steps(Attempt attempt) {
+    TextTable table = new TextTable();
+    for (StepResult step : attempt.steps()) {
+      table.row(
+          step.holds() ? "holds" : "FAILS",
+          step.step().toString(),
+          step.step().statement,
+          step.holds() ? Words.count(step.cases(), "case") : "");
+    }
+    return "With slack " + attempt.slack() + ":\n" + table.render("  ");
+  }
+
+  private static String failures(Attempt attempt) {
+    return attempt.steps().stream()
+        .flatMap(
+            step ->
+                step
+                    .failure()
+                    .map(failure -> "Where " + step.step() + " fails:\n" + failure.indent(2))
+                    .stream())
+        .collect(Collectors.joining("\n"));
+  }
+
+  private String table(CostTable costs) {
+    TextTable table = new TextTable();
+    table.row(
+        Stream.concat(
+                IntStream.range(0, costs.constraint().width()).mapToObj(Constraint::slotName),
+                Stream.of("least cost"))
+            .toList());
+    costs
+        .costs()
+        .forEach(
+            (row, cost) ->
+                table.row(
+                    Stream.concat(
+                            row.stream().map(String::valueOf),
+                            Stream.of(
+                                Words.either(cost),
+                                ruling.kit().problem().satisfies(row)
+                                    ? ""
+                                    : ruling.kit().problem().violated))
+                        .toList()));
+    return "The gadget %s%s:\n%s"
+        .formatted(
+            costs.constraint().sketch().name(),
+            costs.bases(ruling.kit().problem()).size() > 1
+                ? ", whose base depends on its slots"
+                : "",
+            table.render("  "));
+  }
+
+  private static String theorem(Theorem theorem) {
+    Kit kit = theorem.kit();
+    Set<Long> variableCosts =
+        kit.usedVariables().stream()
+            .map(Variable::cost)
+            .collect(Collectors.toCollection(TreeSet::new));
+    Set<Long> bases = kit.joints().map(Joint::base).collect(Collectors.toCollection(TreeSet::new));
+    return """
+        Theorem. For %s:
+          %s,
+          where the base is %s for each %s in some %s, and %s for each %s.
+          This is an L-reduction from %s to min-sum TDW, with α = %s and β = %s.
+          %s.
+        """
+        .formatted(
+            theorem.domain(),
+            theorem.law(),
+            Words.either(variableCosts),
+            kit.problem().variableNoun,
+            kit.problem().constraintNoun,
+            Words.either(bases),
+            kit.problem().constraintNoun,
+            kit.problem().word.toUpperCase(Locale.ROOT),
+            theorem.alpha(),
+            theorem.beta(),
+            InstanceFacts.of(kit));
+  }
+
+  private String counterexample(Counterexample<I> found) {
+    TextTable where = new TextTable().row("law", found.claim().finding().detail());
+    replay.ifPresent(command -> where.row("replay", command));
+    saved.ifPresent(folder -> where.row("folder", folder.toString()));
+    return "Counterexample, with %s:\n\n%s\n%s"
+        .formatted(
+            ruling.kind().describe(found.input()),
+            ruling.kind().text(found.input()).indent(4),
+            where.render("  "));
+  }
+
+  private String remark() {
+    if (ruling.proved()) {
+      return " for every input";
+    } else if (ruling.counterexample().isPresent()) {
+      return "";
+    }
+    return ruling
+        .hunt()
+        .map(
+            hunt ->
+                " (the law held on "
+                    + Words.count(hunt.held(), "input")
+                    + ", which proves nothing)")
+        .orElse(" (too many cases)");
+  }
+
+  Map<String, @Nullable Object> json() {
+    Kit kit = ruling.kit();
+    Optional<Theorem> theorem = Optional.of(new Theorem(kit)).filter(claimed -> ruling.proved());
+    Optional<Fraction> alpha = theorem.map(Theorem::alpha);
+    InstanceFacts facts = InstanceFacts.of(kit);
+    Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    json.put("kit", file);
+    json.put("verdict", ruling.verdict());
+    json.put("problem", kit.problem().word);
+    json.put("alpha", alpha.map(Fraction::toDouble).orElse(null));
+    json.put("alpha_fraction", alpha.map(Fraction::toString).orElse(null));
+    json.put("beta", theorem.map(proved -> proved.beta().toDouble()).orElse(null));
+    json.put("penalty", kit.penalty());
+    json.put("dag", facts.acyclic());
+    json.put("degree", facts.degree());
+    json.put("slack", ruling.attempt().map(Attempt::slack).orElse(null));
+    json.put(
+        "steps",
+        ruling.attempt().stream()
+            .flatMap(attempt -> attempt.steps().stream())
+            .map(RulingView::json)
+            .toList());
+    json.put("reason", ruling.proved() ? null : ruling.reason());
+    json.put(
+        "counterexample",
+        ruling.counterexample().map(found -> ruling.kind().text(found.input())).orElse(null));
+    json.put("replay", replay.orElse(null));
+    json.put("saved", saved.map(Path::toString).orElse(null));
+    return json;
+  }
+
+  private static Map<String, @Nullable Object> json(StepResult step) {
+    Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    json.put("step", step.step().toString());
+    json.put("holds", step.holds());
+    json.put("cases", step.cases());
+    json.put("failure", step.failure().orElse(null));
+    return json;
+  }
+}
