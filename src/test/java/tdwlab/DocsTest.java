@@ -62,7 +62,7 @@ class DocsTest {
   @ParameterizedTest
   @ValueSource(strings = {"README.md", "docs/your-own-reduction.md"})
   void theReportsThatAreShownAreTheOnesPrinted(Path page) throws IOException {
-    List<String> shown = matches(page, "```console\n\\$ \\./tdw (check .*?)```");
+    List<String> shown = matches(page, "```console\n\\$ \\./tdw ((?:check|prove) .*?)```");
 
     assertThat(shown).isNotEmpty();
     for (String transcript : shown) {
@@ -71,6 +71,12 @@ class DocsTest {
       assertThat(lines.stream().skip(1).map(line -> line.replaceFirst("(by|schedules,) .*", "")))
           .allSatisfy(line -> assertThat(printed).contains(line));
     }
+  }
+
+  @Test
+  void theTutorialShowsTheKitThatIsShipped() throws IOException {
+    assertThat(Files.readString(Path.of("gadgets/examples/first.dot")))
+        .endsWith(matches(Path.of("docs/your-own-reduction.md"), "```dot\n(.*?)```").get(0));
   }
 
   @ParameterizedTest
