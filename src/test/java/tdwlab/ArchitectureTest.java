@@ -2,7 +2,10 @@ package tdwlab;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,6 +19,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import tdwlab.formula.Formula;
+import tdwlab.internal.collect.IntList;
+import tdwlab.interval.Interval;
+import tdwlab.interval.Intervals;
 
 class ArchitectureTest {
   static final JavaClasses PRODUCT =
@@ -27,14 +34,16 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           "model",
-          "internal.collect internal.concurrent internal.files internal.random internal.text",
+          "internal.collect internal.concurrent internal.files internal.journal internal.random internal.text",
           "internal.collision internal.scan internal.search internal.table internal.walks",
           "internal.dot internal.graph internal.scene",
           "internal.kit",
           "internal.proof",
           "formula internal.literals",
           "interval",
+          "internal.audit",
           "solve",
+          "internal.certify",
           "io",
           "reduction internal.source internal.structure",
           "internal.assemble",
@@ -86,7 +95,8 @@ class ArchitectureTest {
     for (String parent : parents.stream().filter(name -> !name.equals("tdwlab")).toList()) {
       noClasses()
           .that()
-          .resideOutsideOfPackages(parent, parent + ".internal..")
+          // The certifier takes its hints from inside the solvers.
+          .resideOutsideOfPackages(parent, parent + ".internal..", "tdwlab.internal.certify")
           .should()
           .dependOnClassesThat()
           .resideInAPackage(parent + ".internal..")
@@ -127,6 +137,19 @@ class ArchitectureTest {
             "tdwlab.internal.search..",
             "tdwlab.internal.walks..",
             "tdwlab.internal.collision..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theCheckerOfCertificatesUsesOnlyTheInputsAndTheVerifier() {
+    classes()
+        .that()
+        .resideInAPackage("tdwlab.internal.audit")
+        .should()
+        .onlyDependOnClassesThat(
+            resideInAnyPackage("java..", "org.jspecify..", "tdwlab.model", "tdwlab.internal.audit")
+                .or(belongToAnyOf(Formula.class, Intervals.class, Interval.class, IntList.class))
+                .or(describe("are primitive", type -> type.getBaseComponentType().isPrimitive())))
         .check(PRODUCT);
   }
 

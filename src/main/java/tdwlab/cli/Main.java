@@ -15,6 +15,7 @@ import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import tdwlab.cli.audit.AuditCommand;
 import tdwlab.cli.check.CheckCommand;
 import tdwlab.cli.check.DecodeCommand;
 import tdwlab.cli.check.ReduceCommand;
@@ -66,6 +67,7 @@ public final class Main {
           ReduceCommand.class,
           SolveCommand.class,
           VerifyCommand.class,
+          AuditCommand.class,
           DecodeCommand.class,
           TableCommand.class,
           DrawCommand.class,

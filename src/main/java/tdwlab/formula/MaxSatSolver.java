@@ -31,7 +31,7 @@ public final class MaxSatSolver {
     Deadline deadline = limits.start();
     Incumbent incumbent = new Incumbent(formula, limits.progress());
     Occurrences occurrences = new Occurrences(formula);
-    if (OccurrenceGraph.suits(formula, occurrences)) {
+    if (occurrences.foldAway()) {
       OccurrenceGraph.solve(formula, occurrences, incumbent, deadline);
     }
     if (incumbent.open()) {
@@ -53,7 +53,7 @@ public final class MaxSatSolver {
    */
   public static Result<Assignment> solveByCoresFirst(Formula formula, Limits limits) {
     Occurrences occurrences = new Occurrences(formula);
-    if (!OccurrenceGraph.suits(formula, occurrences)) {
+    if (!occurrences.foldAway()) {
       return solve(formula, limits);
     }
     Deadline deadline = limits.start();

@@ -17,22 +17,7 @@ final class OccurrenceGraph {
 
   private OccurrenceGraph() {}
 
-  /** Whether all but one of each variable's occurrences have degree ≤ 2, and so fold away. */
-  static boolean suits(Formula formula, Occurrences occurrences) {
-    for (int variable = 1; variable <= formula.variables(); variable++) {
-      if (occurrences.count(variable) > 1 && occurrences.count(-variable) > 1) {
-        return false;
-      }
-    }
-    for (int clause = 0; clause < formula.clauses(); clause++) {
-      if (formula.width(clause) > 2) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Solves a formula that {@link #suits} it. */
+  /** Solves a formula whose occurrences {@link Occurrences#foldAway fold away}. */
   static void solve(
       Formula formula, Occurrences occurrences, Incumbent incumbent, Deadline deadline) {
     Progress progress =

@@ -36,7 +36,7 @@ final class RelaxedClauses {
         search.addSoft(standIn(literals, search));
       }
     }
-    if (OccurrenceGraph.suits(formula, occurrences)) {
+    if (occurrences.foldAway()) {
       search.shrinkCoresWithin(CONFLICTS_IN_SPARSE_CORES);
     }
     BitSet model = search.solve(incumbent.lost(), incumbent.lossesProvenBy(METHOD)).model();

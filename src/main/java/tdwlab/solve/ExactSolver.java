@@ -1,7 +1,5 @@
 package tdwlab.solve;
 
-import java.util.EnumSet;
-import java.util.Set;
 import tdwlab.model.Instance;
 import tdwlab.model.Limits;
 import tdwlab.model.Result;
@@ -28,14 +26,6 @@ public final class ExactSolver {
 
   /** The same, on the given engine. If CP-SAT cannot load, a note says so and the JVM goes on. */
   public static Result<Schedule> solve(Instance instance, Limits limits, Engine engine) {
-    return ExactSearch.solve(instance, limits, techniques(engine));
-  }
-
-  private static Set<Technique> techniques(Engine engine) {
-    return switch (engine) {
-      case AUTO -> EnumSet.allOf(Technique.class);
-      case JVM -> EnumSet.complementOf(EnumSet.of(Technique.CP_SAT));
-      case CP_SAT -> EnumSet.of(Technique.CP_SAT);
-    };
+    return ExactSearch.solve(instance, limits, Technique.of(engine));
   }
 }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Random;
 
 /** Small seeded formulas, and their optimum by trying every assignment. */
-final class SmallFormulas {
+public final class SmallFormulas {
   private SmallFormulas() {}
 
-  static int mostSatisfied(Formula formula) {
+  public static int mostSatisfied(Formula formula) {
     int most = 0;
     for (int bits = 0; bits < 1 << formula.variables(); bits++) {
       int values = bits << 1;
@@ -20,7 +20,8 @@ final class SmallFormulas {
   }
 
   /** Literals are drawn freely, so they repeat and clash within a clause. */
-  static Formula anyCnf(Random random, int variables, int clauses, int narrowest, int widest) {
+  public static Formula anyCnf(
+      Random random, int variables, int clauses, int narrowest, int widest) {
     List<int[]> drawn = new ArrayList<>();
     while (drawn.size() < clauses) {
       int[] clause = new int[narrowest + random.nextInt(widest - narrowest + 1)];
@@ -33,7 +34,7 @@ final class SmallFormulas {
   }
 
   /** A 2-CNF in which each variable has one literal once and the other so many times. */
-  static Formula withRareLiterals(Random random, int variables, int times) {
+  public static Formula withRareLiterals(Random random, int variables, int times) {
     List<Integer> literals = new ArrayList<>();
     for (int variable = 1; variable <= variables; variable++) {
       int rare = random.nextBoolean() ? variable : -variable;

@@ -21,10 +21,12 @@ import tdwlab.cli.terminal.Bounds;
 import tdwlab.cli.terminal.Exit;
 import tdwlab.cli.terminal.Failures;
 import tdwlab.cli.terminal.Subcommand;
+import tdwlab.internal.check.Certifying;
+import tdwlab.internal.check.Examination;
+import tdwlab.internal.check.Examiner;
 import tdwlab.internal.check.SharedEngine;
 import tdwlab.internal.text.Json;
 import tdwlab.io.Item;
-import tdwlab.lab.Checker;
 import tdwlab.lab.Report;
 import tdwlab.model.BadInputException;
 
@@ -55,6 +57,12 @@ public final class CheckCommand extends Subcommand {
       description = "Schedules to sample for the claims on g (default: 200).")
   int samples = 200;
 
+  @Option(names = "--certify", description = "Exit with 3 unless both optima are certified.")
+  boolean certify;
+
+  @Option(names = "--no-certify", description = "Write and audit no certificates.")
+  boolean noCertify;
+
   @Mixin ResultOutput output;
 
   private boolean first = true;
@@ -63,6 +71,8 @@ public final class CheckCommand extends Subcommand {
   public Exit run() throws IOException {
     if (samples < 0) {
       throw new BadInputException("--samples takes 0 or more, not " + samples);
+    } else if (certify && noCertify) {
+      throw new BadInputException("take --certify or --no-certify, not both");
     }
     files.forEach(source.inputs::expect);
     source.reduction.named();
@@ -90,22 +100,25 @@ public final class CheckCommand extends Subcommand {
     Job<?, ?> job = source.reduction.job(item);
     Bounds ofSource = new Bounds(terminal(), job.problem().optimumName());
     Bounds target = new Bounds(terminal(), "OPT_TDW");
-    Checker checker =
-        Checker.standard()
-            .withLimits(solver.limits().withProgress(target))
-            .withSourceProgress(ofSource)
-            .withEngine(engine.chosen)
-            .withSeed(seed.value)
-            .withSamples(samples);
-    Report<?> report =
+    Examiner examiner =
+        new Examiner(
+            solver.limits().withProgress(target),
+            ofSource,
+            seed.value,
+            samples,
+            engine.chosen,
+            certify ? Certifying.ALWAYS : noCertify ? Certifying.NEVER : Certifying.WHERE_POSSIBLE);
+    Examination<?> examination =
         terminal()
             .status(() -> ofSource.statusWithTime() + "   " + target.status())
-            .during(() -> job.check(checker));
+            .during(() -> job.check(examiner));
+    Report<?> report = examination.report();
     Optional<String> shared = SharedEngine.of(report, engine.chosen);
     if (output.json.wanted || output.takesJson()) {
-      out.write(Json.line(JsonViews.report(InputOptions.typed(file, item), report, shared)) + "\n");
+      out.write(
+          Json.line(JsonViews.report(InputOptions.typed(file, item), examination, shared)) + "\n");
     } else {
-      out.write((first ? "" : "\n") + ReportText.of(job, report, shared));
+      out.write((first ? "" : "\n") + ReportText.of(job, examination, shared));
     }
     first = false;
     terminal().flush();

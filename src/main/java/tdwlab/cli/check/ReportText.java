@@ -8,6 +8,8 @@ import java.util.Optional;
 import tdwlab.cli.input.Job;
 import tdwlab.cli.terminal.Bounds;
 import tdwlab.cli.terminal.TextTable;
+import tdwlab.internal.check.Backed;
+import tdwlab.internal.check.Examination;
 import tdwlab.internal.source.Descriptor;
 import tdwlab.internal.text.Words;
 import tdwlab.lab.Report;
@@ -21,7 +23,8 @@ public final class ReportText {
 
   private ReportText() {}
 
-  static String of(Job<?, ?> job, Report<?> report, Optional<String> sharedEngine) {
+  static String of(Job<?, ?> job, Examination<?> examination, Optional<String> sharedEngine) {
+    Report<?> report = examination.report();
     Instance instance = report.instance();
     return Words.printable(
         job.label()
@@ -32,7 +35,7 @@ public final class ReportText {
             + " builds "
             + size(instance)
             + "\n\n"
-            + optima(job, report)
+            + optima(job, examination)
             + sharedEngine
                 .map(
                     name ->
@@ -53,19 +56,24 @@ public final class ReportText {
         count(instance.demands(), "demand"));
   }
 
-  private static String optima(Job<?, ?> job, Report<?> report) {
+  private static String optima(Job<?, ?> job, Examination<?> examination) {
+    Report<?> report = examination.report();
     Descriptor<?, ?> problem = job.problem();
     return new TextTable()
-        .row(optimum(problem.optimumName(), report.source(), problem.question(report.source())))
-        .row(optimum("OPT_TDW", report.target(), "min-" + report.instance().objective()))
+        .row(
+            optimum(problem.optimumName(), examination.source(), problem.question(report.source())))
+        .row(optimum("OPT_TDW", examination.target(), "min-" + report.instance().objective()))
         .render("  ");
   }
 
-  private static List<String> optimum(String name, Result<?> result, String question) {
+  private static List<String> optimum(String name, Backed<?> backed, String question) {
+    Result<?> result = backed.result();
     return List.of(
         name + " " + Bounds.describe(result.lower(), result.upper()),
         question,
-        (result.optimal() ? "proved by " : "stopped early; bounds by ") + result.method());
+        (result.optimal() ? "proved by " : "stopped early; bounds by ")
+            + result.method()
+            + (backed.status().isEmpty() ? "" : "; " + backed.status()));
   }
 
   private static String claims(Report<?> report) {

@@ -22,10 +22,10 @@ import tdwlab.cli.terminal.Exit;
 import tdwlab.cli.terminal.Subcommand;
 import tdwlab.draw.Drawing;
 import tdwlab.draw.PictureFormat;
+import tdwlab.internal.check.Examiner;
 import tdwlab.internal.source.Items;
 import tdwlab.internal.text.Words;
 import tdwlab.io.Item;
-import tdwlab.lab.Checker;
 import tdwlab.lab.Report;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Instance;
@@ -194,9 +194,10 @@ public final class DrawCommand extends Subcommand {
 
   private Drawing checked(Drawing drawing, Job<?, ?> job) {
     Bounds bounds = new Bounds(terminal(), "OPT_TDW");
-    Checker checker =
-        Checker.standard().withLimits(solver.limits().withProgress(bounds)).withSeed(seed.value);
-    Report<?> report = terminal().status(bounds::statusWithTime).during(() -> job.check(checker));
+    Examiner examiner =
+        Examiner.STANDARD.withLimits(solver.limits().withProgress(bounds)).withSeed(seed.value);
+    Report<?> report =
+        terminal().status(bounds::statusWithTime).during(() -> job.check(examiner).report());
     if (report.verdict() != Verdict.HOLDS) {
       terminal().note(job.label() + ": " + report.verdict() + "; the page lists the claims");
     }

@@ -2,9 +2,10 @@ package tdwlab.cli.input;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import tdwlab.internal.check.Examination;
+import tdwlab.internal.check.Examiner;
 import tdwlab.internal.source.Descriptor;
 import tdwlab.lab.Checker;
-import tdwlab.lab.Report;
 import tdwlab.model.BadInputException;
 import tdwlab.reduction.Reduced;
 import tdwlab.reduction.Reduction;
@@ -32,8 +33,8 @@ public record Job<I, S>(String label, Reduction<I, S> reduction, I input) {
     return naming(label, () -> Checker.reduce(reduction, input));
   }
 
-  public Report<S> check(Checker checker) {
-    return naming(label, () -> checker.check(reduction, input));
+  public Examination<S> check(Examiner examiner) {
+    return naming(label, () -> examiner.examine(reduction, input));
   }
 
   /** Puts the input's name before any complaint about it. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tdwlab.internal.check.Examination;
 import tdwlab.lab.Report;
 import tdwlab.model.Instance;
 import tdwlab.model.Result;
@@ -17,13 +18,14 @@ import tdwlab.reduction.Finding;
 public final class JsonViews {
   private JsonViews() {}
 
-  public static Map<String, Object> result(Result<?> result) {
+  public static Map<String, Object> result(Result<?> result, boolean certified) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("status", result.optimal() ? "optimal" : "feasible");
     json.put("value", result.value());
     json.put("lower", result.lower());
     json.put("upper", result.upper());
     json.put("method", result.method());
+    json.put("certified", certified);
     return json;
   }
 
@@ -37,13 +39,14 @@ public final class JsonViews {
   }
 
   public static Map<String, @Nullable Object> report(
-      String input, Report<?> report, Optional<String> sharedEngine) {
+      String input, Examination<?> examination, Optional<String> sharedEngine) {
+    Report<?> report = examination.report();
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
     json.put("input", input);
     json.put("reduction", report.reduction());
     json.put("verdict", report.verdict().toString());
-    json.put("source", result(report.source()));
-    Map<String, Object> target = result(report.target());
+    json.put("source", result(report.source(), examination.source().certified()));
+    Map<String, Object> target = result(report.target(), examination.target().certified());
     target.putAll(size(report.instance()));
     json.put("target", target);
     json.put("claims", report.claims().stream().map(JsonViews::claim).toList());

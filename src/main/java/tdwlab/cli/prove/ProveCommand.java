@@ -21,6 +21,7 @@ import tdwlab.internal.check.Examiner;
 import tdwlab.internal.kit.Kit;
 import tdwlab.internal.rows.CounterexampleFolder;
 import tdwlab.internal.rows.SweepPlan;
+import tdwlab.internal.sweep.Attestation;
 import tdwlab.internal.text.Json;
 import tdwlab.internal.text.Words;
 import tdwlab.lab.sweep.Counterexample;
@@ -72,10 +73,13 @@ public final class ProveCommand extends Subcommand {
 
   private <I> Exit report(Ruling<I> ruling) throws IOException {
     Optional<Counterexample<I>> found = ruling.counterexample();
+    Optional<Attestation> proofs =
+        found.map(each -> Attestation.of(ruling.reduction(), each, solver.limits()));
     RulingView<I> view =
         new RulingView<>(
             file.toString(),
             ruling,
+            proofs.map(Attestation::status),
             found.map(
                 each ->
                     Words.command(SweepPlan.printing(ruling.kind().text(each.input())))
@@ -85,7 +89,11 @@ public final class ProveCommand extends Subcommand {
                 ? Optional.empty()
                 : Optional.of(
                     CounterexampleFolder.save(
-                        folder, ruling.kind(), found.get(), input -> check(input.toString()))));
+                        folder,
+                        ruling.kind(),
+                        found.get(),
+                        proofs.orElseThrow(),
+                        input -> check(input.toString()))));
     String shown = json.wanted ? Json.line(view.json()) + "\n" : view.text();
     if (output.ending().equals("tex")) {
       terminal().out().write(shown);

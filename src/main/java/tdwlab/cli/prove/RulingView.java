@@ -29,10 +29,16 @@ import tdwlab.lab.sweep.Counterexample;
 /**
  * A ruling for a person, and for a program. Scripts rely on every key.
  *
+ * @param certified whether its optima have certificates
  * @param replay the command that checks the counterexample, if there is one
  * @param saved the folder that holds it
  */
-record RulingView<I>(String file, Ruling<I> ruling, Optional<String> replay, Optional<Path> saved) {
+record RulingView<I>(
+    String file,
+    Ruling<I> ruling,
+    Optional<String> certified,
+    Optional<String> replay,
+    Optional<Path> saved) {
   String text() {
     Kit kit = ruling.kit();
     StringJoiner parts = new StringJoiner("\n");
@@ -136,6 +142,7 @@ record RulingView<I>(String file, Ruling<I> ruling, Optional<String> replay, Opt
 
   private String counterexample(Counterexample<I> found) {
     TextTable where = new TextTable().row("law", found.claim().finding().detail());
+    certified.ifPresent(status -> where.row("proof", status));
     replay.ifPresent(command -> where.row("replay", command));
     saved.ifPresent(folder -> where.row("folder", folder.toString()));
     return "Counterexample, with %s:\n\n%s\n%s"

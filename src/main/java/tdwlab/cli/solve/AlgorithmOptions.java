@@ -7,12 +7,10 @@ import picocli.CommandLine.Option;
 import tdwlab.cli.options.EngineOption;
 import tdwlab.cli.options.Hyphenated;
 import tdwlab.cli.options.SeedOption;
+import tdwlab.internal.certify.Grounded;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Instance;
 import tdwlab.model.Limits;
-import tdwlab.model.Result;
-import tdwlab.model.Schedule;
-import tdwlab.solve.ExactSolver;
 import tdwlab.solve.GreedySolver;
 import tdwlab.solve.StarSolver;
 import tdwlab.solve.TieBreak;
@@ -74,11 +72,11 @@ final class AlgorithmOptions {
   }
 
   /** Only the exact solver asks for the limits, so Ctrl-C ends the other two at once. */
-  Result<Schedule> solve(Instance instance, Supplier<Limits> limits) {
+  Grounded solve(Instance instance, Supplier<Limits> limits, boolean keepGrounds) {
     return switch (algorithm) {
-      case EXACT -> ExactSolver.solve(instance, limits.get(), engine.chosen);
-      case GREEDY -> GreedySolver.solve(instance, tieBreak());
-      case STAR -> StarSolver.solve(instance);
+      case EXACT -> Grounded.solve(instance, limits.get(), engine.chosen, keepGrounds);
+      case GREEDY -> Grounded.of(instance, GreedySolver.solve(instance, tieBreak()));
+      case STAR -> Grounded.of(instance, StarSolver.solve(instance));
     };
   }
 

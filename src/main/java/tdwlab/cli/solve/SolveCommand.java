@@ -20,10 +20,13 @@ import tdwlab.cli.options.JsonViews;
 import tdwlab.cli.options.ObjectiveOption;
 import tdwlab.cli.options.ResultOutput;
 import tdwlab.cli.options.SolverOptions;
+import tdwlab.cli.solve.CertificateOption.Certified;
 import tdwlab.cli.terminal.Bounds;
 import tdwlab.cli.terminal.Exit;
 import tdwlab.cli.terminal.Failures;
 import tdwlab.cli.terminal.Subcommand;
+import tdwlab.formula.Formula;
+import tdwlab.internal.certify.Grounded;
 import tdwlab.internal.files.AtomicFile;
 import tdwlab.internal.source.Descriptor;
 import tdwlab.internal.source.Items;
@@ -44,7 +47,7 @@ import tdwlab.model.Schedule;
       "  tdw solve formulas/smallest-unsat.cnf",
       "  tdw reduce formulas/smallest-unsat.cnf | tdw solve - --objective max",
       "  tdw generate graph --size 30 --max-degree 3 | tdw solve - --problem max-cut",
-      "  tdw solve gadgets.tdw --time-limit 10 -o best.sol",
+      "  tdw solve gadgets.tdw --time-limit 10 -o best.sol --certificate best.cert",
       "  tdw generate family hub | tdw solve - --algorithm greedy --tie-break most-arcs",
       "  tdw generate family star --size 1000 | tdw solve - --algorithm star"
     })
@@ -66,6 +69,7 @@ public final class SolveCommand extends Subcommand {
   @Mixin SolverOptions solver;
   @Mixin SourceOptions source;
   @Mixin ResultOutput output;
+  @Mixin CertificateOption certificate;
 
   private final List<Supplier<Map<String, Object>>> objects = new ArrayList<>();
   private final List<AtomicFile.Content> texts = new ArrayList<>();
@@ -79,6 +83,7 @@ public final class SolveCommand extends Subcommand {
     source.inputs.expect(file);
     source.reduction.named();
     output.checkAhead();
+    certificate.checkAhead(output.destination);
     Exit exit = Failures.guard(terminal(), () -> source.each(file, this::solve));
     if (!texts.isEmpty()) {
       output.writeLines(
@@ -108,19 +113,25 @@ public final class SolveCommand extends Subcommand {
   }
 
   private Exit solve(Instance instance) {
-    Result<Schedule> result =
+    certificate.expect(false);
+    Grounded found =
         Job.naming(
-            InputOptions.label(file), () -> watched(limits -> algorithm.solve(instance, limits)));
+            InputOptions.label(file),
+            () -> watched(limits -> algorithm.solve(instance, limits, certificate.wanted())));
+    Certified<Schedule> certified =
+        certified(
+            found.result(), limits -> certificate.save(found.result(), found.certify(limits)));
+    Result<Schedule> result = certified.result();
     objects.add(
         () -> {
-          Map<String, Object> object = JsonViews.result(result);
+          Map<String, Object> object = JsonViews.result(result, certified.certified());
           object.put("objective", instance.objective().toString());
           object.put("solution", JsonViews.trips(result.solution()));
           return object;
         });
     texts.add(
         out -> {
-          headline("min-" + instance.objective() + " cost " + result.value(), result, out);
+          headline("min-" + instance.objective() + " cost " + result.value(), certified, out);
           TextFormats.write(result, out);
         });
     return result.optimal() || !algorithm.promiseOptimum() ? Exit.OK : Exit.UNDECIDED;
@@ -128,19 +139,30 @@ public final class SolveCommand extends Subcommand {
 
   private <I, S> Exit solve(Descriptor<I, S> problem, Item item) {
     I input = source.reduction.input(problem.kind(), item);
-    Result<S> result = watched(limits -> problem.solve(input, limits.get()));
+    certificate.expect(input instanceof Formula);
+    Result<S> found = watched(limits -> problem.solve(input, limits.get()));
+    Certified<S> certified =
+        certified(
+            found,
+            limits ->
+                certificate.isDrat() && input instanceof Formula formula
+                    ? certificate.saveDrat(formula, found, problem.decides(), limits)
+                    : certificate.save(found, problem.certify(input, found, limits)));
+    Result<S> result = certified.result();
     String name = InputOptions.typed(file, item);
     boolean listed = !name.equals(file);
     objects.add(
         () -> {
           Map<String, Object> object =
-              JsonViews.joined(JsonViews.result(result), problem.json(input, result.solution()));
+              JsonViews.joined(
+                  JsonViews.result(result, certified.certified()),
+                  problem.json(input, result.solution()));
           return listed ? JsonViews.joined(Map.of("input", name), object) : object;
         });
     texts.add(
         out -> {
           String where = listed ? OneLine.encode(item.label()) + ": " : "";
-          headline(where + problem.meaning(input, result.value()), result, out);
+          headline(where + problem.meaning(input, result.value()), certified, out);
           out.write(
               (result.optimal() ? "s optimal" : "s feasible") + "\no " + result.value() + "\n");
           problem.write(input, result.solution(), out);
@@ -148,17 +170,29 @@ public final class SolveCommand extends Subcommand {
     return result.optimal() ? Exit.OK : Exit.UNDECIDED;
   }
 
-  private <S> Result<S> watched(Function<Supplier<Limits>, Result<S>> solving) {
+  private <S> Certified<S> certified(Result<S> found, Function<Limits, Certified<S>> certifying) {
+    return certificate.wanted()
+        ? terminal()
+            .status(() -> "writing the certificate")
+            .during(() -> certifying.apply(solver.limits()))
+        : new Certified<>(found, false);
+  }
+
+  private <T> T watched(Function<Supplier<Limits>, T> solving) {
     Bounds bounds = new Bounds(terminal(), "optimum");
     Supplier<Limits> limits = () -> solver.limits().withProgress(bounds);
     return terminal().status(bounds::statusWithTime).during(() -> solving.apply(limits));
   }
 
   /** A comment that leads the output, and is shown too when a file takes the rest. */
-  private void headline(String value, Result<?> result, Writer out) throws IOException {
+  private void headline(String value, Certified<?> certified, Writer out) throws IOException {
+    Result<?> result = certified.result();
     String line =
         result.optimal()
-            ? value + ": optimal, proved by " + result.method()
+            ? value
+                + ": optimal, proved by "
+                + result.method()
+                + (certified.certified() ? ", and certified" : "")
             : "%s: lower bound %s, upper bound %s, by %s"
                 .formatted(value, result.lower(), result.upper(), result.method());
     out.write("c " + line + "\n");

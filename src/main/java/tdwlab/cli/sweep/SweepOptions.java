@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -23,6 +24,7 @@ import tdwlab.cli.terminal.CommandPart;
 import tdwlab.cli.terminal.Exit;
 import tdwlab.cli.terminal.ProgressBar;
 import tdwlab.cli.terminal.StatusLine;
+import tdwlab.internal.check.Certifying;
 import tdwlab.internal.check.Examiner;
 import tdwlab.internal.random.Seeds;
 import tdwlab.internal.rows.Origin;
@@ -69,6 +71,11 @@ final class SweepOptions extends CommandPart {
       paramLabel = "N",
       description = "Schedules to sample for each input (default: 24).")
   int samples = Sweep.STANDARD_SAMPLES;
+
+  @Option(
+      names = "--certify",
+      description = "Certify both optima of each input; one without a certificate is undecided.")
+  boolean certify;
 
   @Mixin SolverOptions solver;
   @Mixin EngineOption engine;
@@ -177,7 +184,13 @@ final class SweepOptions extends CommandPart {
     return new Survey<>(
         series,
         new RowJudge<>(chosen, claims),
-        new Examiner(solver.limits(), Progress.SILENT, seed.value, samples, engine.chosen));
+        new Examiner(
+            solver.limits(),
+            Progress.SILENT,
+            seed.value,
+            samples,
+            engine.chosen,
+            certify ? Certifying.ALWAYS : Certifying.NEVER));
   }
 
   private <I> Exit print(Survey<I> survey, long number) throws IOException {
@@ -242,7 +255,7 @@ final class SweepOptions extends CommandPart {
     List<String> words = command(inputWords);
     words.addAll(typed("--seed", seed.value, "--samples", samples));
     words.addAll(reduction.words());
-    words.addAll(engine.words());
+    words.addAll(searchWords());
     words.addAll(typed("--claim", claims.isEmpty() ? null : String.join(",", claims)));
     return new Origin(Words.command(words), checksum(), total, Shard.parse(shard));
   }
@@ -263,9 +276,14 @@ final class SweepOptions extends CommandPart {
     return "crc32 " + Long.toHexString(checksum.getValue());
   }
 
+  private List<String> searchWords() {
+    return Stream.concat(engine.words().stream(), certify ? Stream.of("--certify") : Stream.of())
+        .toList();
+  }
+
   private List<String> checkWords() {
     List<String> words = new ArrayList<>(reduction.words());
-    words.addAll(engine.words());
+    words.addAll(searchWords());
     if (solver.seconds > Limits.standard().timeLimit().toSeconds()) {
       words.addAll(typed("--time-limit", (long) Math.ceil(solver.seconds)));
     }

@@ -98,7 +98,7 @@ record TableView(Instance instance, List<Integer> inputs, long unhindered, List<
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("inputs", choices);
     if (row instanceof Costed costed) {
-      json.putAll(JsonViews.result(costed.extra()));
+      json.putAll(JsonViews.result(costed.extra(), false));
       json.put("unhindered", unhindered);
       json.put("solution", JsonViews.trips(costed.extra().solution()));
     } else {

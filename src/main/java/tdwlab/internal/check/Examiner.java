@@ -12,10 +12,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tdwlab.internal.certify.Grounded;
 import tdwlab.internal.concurrent.Futures;
 import tdwlab.internal.source.Descriptor;
 import tdwlab.lab.Report;
 import tdwlab.model.BadInputException;
+import tdwlab.model.Instance;
 import tdwlab.model.InvalidInstanceException;
 import tdwlab.model.Limits;
 import tdwlab.model.Progress;
@@ -25,8 +27,8 @@ import tdwlab.reduction.Claim;
 import tdwlab.reduction.Finding;
 import tdwlab.reduction.Reduced;
 import tdwlab.reduction.Reduction;
+import tdwlab.reduction.Verdict;
 import tdwlab.solve.Engine;
-import tdwlab.solve.ExactSolver;
 
 /**
  * Reduces an input, solves both sides exactly, and tests every claim. The two solvers never hear of
@@ -39,28 +41,37 @@ import tdwlab.solve.ExactSolver;
  * @param engine of the TDW solver
  */
 public record Examiner(
-    Limits limits, Progress sourceProgress, long seed, int samples, Engine engine) {
+    Limits limits,
+    Progress sourceProgress,
+    long seed,
+    int samples,
+    Engine engine,
+    Certifying certifying) {
   public static final Examiner STANDARD =
-      new Examiner(Limits.standard(), Progress.SILENT, 1, 200, Engine.AUTO);
+      new Examiner(Limits.standard(), Progress.SILENT, 1, 200, Engine.AUTO, Certifying.NEVER);
 
   public Examiner withLimits(Limits limits) {
-    return new Examiner(limits, sourceProgress, seed, samples, engine);
+    return new Examiner(limits, sourceProgress, seed, samples, engine, certifying);
   }
 
   public Examiner withSourceProgress(Progress sourceProgress) {
-    return new Examiner(limits, sourceProgress, seed, samples, engine);
+    return new Examiner(limits, sourceProgress, seed, samples, engine, certifying);
   }
 
   public Examiner withSeed(long seed) {
-    return new Examiner(limits, sourceProgress, seed, samples, engine);
+    return new Examiner(limits, sourceProgress, seed, samples, engine, certifying);
   }
 
   public Examiner withSamples(int samples) {
-    return new Examiner(limits, sourceProgress, seed, samples, engine);
+    return new Examiner(limits, sourceProgress, seed, samples, engine, certifying);
   }
 
   public Examiner withEngine(Engine engine) {
-    return new Examiner(limits, sourceProgress, seed, samples, engine);
+    return new Examiner(limits, sourceProgress, seed, samples, engine, certifying);
+  }
+
+  public Examiner withCertifying(Certifying certifying) {
+    return new Examiner(limits, sourceProgress, seed, samples, engine, certifying);
   }
 
   public static <I> Optional<String> objection(Reduction<I, ?> reduction, I input) {
@@ -94,7 +105,11 @@ public record Examiner(
     if (claims.isEmpty()) {
       throw new BadInputException(reduction.name() + " makes no claims, so nothing can hold");
     }
-    GatheredEvidence<I, S> evidence = solve(Descriptor.of(reduction.source()), input, reduced);
+    Descriptor<I, S> problem = Descriptor.of(reduction.source());
+    Sides<S> sides = solve(problem, input, reduced.instance().withoutNames());
+    GatheredEvidence<I, S> evidence =
+        new GatheredEvidence<>(
+            problem, input, reduced, sides.source.result(), sides.target.result(), samples, seed);
     List<Report.Outcome> outcomes = new ArrayList<>();
     Map<String, Set<Use>> uses = new HashMap<>();
     for (Claim<S> claim : claims) {
@@ -105,6 +120,11 @@ public record Examiner(
             .addAll(evidence.endOfClaim());
       }
     }
+    if (certifying == Certifying.ALWAYS) {
+      outcomes.add(
+          new Report.Outcome(
+              Certifying.CLAIM, "both optima have a certificate", sides.certified()));
+    }
     Report<S> report =
         new Report<>(
             reduction.name(),
@@ -113,19 +133,36 @@ public record Examiner(
             evidence.target(),
             outcomes,
             evidence.readEverySchedule());
-    return new Examination<>(report, uses, evidence.longestDelay());
+    return new Examination<>(report, uses, evidence.longestDelay(), sides.source, sides.target);
   }
 
-  private <I, S> GatheredEvidence<I, S> solve(
-      Descriptor<I, S> problem, I input, Reduced<S> reduced) {
+  private record Sides<S>(Backed<S> source, Backed<Schedule> target) {
+    Finding certified() {
+      return source.certified() && target.certified()
+          ? Finding.holds("both have passed their audit")
+          : Finding.of(
+              Verdict.UNDECIDED,
+              source.certified()
+                  ? "OPT_TDW is " + target.status()
+                  : "the source's is " + source.status());
+    }
+  }
+
+  private <I, S> Sides<S> solve(Descriptor<I, S> problem, I input, Instance instance) {
     AtomicBoolean abandoned = new AtomicBoolean();
     Limits sourceLimits =
         limits.withThreads(1).withProgress(sourceProgress).withStop(abandoned::get);
-    Supplier<Result<S>> source = begin(() -> problem.solveApart(input, sourceLimits));
+    Supplier<Backed<S>> source =
+        begin(
+            () -> {
+              Result<S> result = problem.solveApart(input, sourceLimits);
+              return Backed.of(
+                  result, certifying, () -> problem.certify(input, result, sourceLimits));
+            });
     try {
-      Result<Schedule> target =
-          ExactSolver.solve(reduced.instance().withoutNames(), limits, engine);
-      return new GatheredEvidence<>(problem, input, reduced, source.get(), target, samples, seed);
+      Grounded found = Grounded.solve(instance, limits, engine, certifying != Certifying.NEVER);
+      Backed<Schedule> target = Backed.of(found.result(), certifying, () -> found.certify(limits));
+      return new Sides<>(source.get(), target);
     } finally {
       abandoned.set(true);
     }

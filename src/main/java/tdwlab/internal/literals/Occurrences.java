@@ -60,4 +60,15 @@ public final class Occurrences {
   public int clause(int occurrence) {
     return clauseOf[occurrence];
   }
+
+  /**
+   * Whether this is a 2-CNF in which each variable has a literal that occurs at most once. Then all
+   * but one of its occurrences have degree ≤ 2 in the graph of occurrences, and fold away.
+   */
+  public boolean foldAway() {
+    return IntStream.rangeClosed(1, variables)
+            .allMatch(variable -> count(variable) <= 1 || count(-variable) <= 1)
+        && IntStream.range(2, total())
+            .allMatch(occurrence -> clauseOf[occurrence - 2] != clauseOf[occurrence]);
+  }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.Function;
 import tdwlab.internal.files.AtomicFile;
 import tdwlab.internal.source.InputKind;
+import tdwlab.internal.sweep.Attestation;
 import tdwlab.io.InstanceFormat;
 import tdwlab.io.TextFormats;
 import tdwlab.lab.Report;
@@ -27,12 +28,17 @@ public final class CounterexampleFolder {
   private CounterexampleFolder() {}
 
   /**
-   * Returns the folder, which holds the input, its instance, the schedule and the replay command.
+   * Returns the folder, which holds the input, its instance, the schedule, the certificates and the
+   * replay command.
    *
    * @param replay the command that checks the input in a given file
    */
   public static <I> Path save(
-      Path parent, InputKind<I> kind, Counterexample<I> found, Function<Path, String> replay)
+      Path parent,
+      InputKind<I> kind,
+      Counterexample<I> found,
+      Attestation proofs,
+      Function<Path, String> replay)
       throws IOException {
     String name =
         (found.report().reduction() + "-" + found.claim().id()).replaceAll("[^A-Za-z0-9-]", "_");
@@ -41,6 +47,8 @@ public final class CounterexampleFolder {
       Path folder = parent.resolve(name + "-" + number);
       Path input = folder.resolve("input." + kind.ending());
       Map<Path, String> files = files(input, kind, found, replay.apply(input));
+      proofs.input().ifPresent(text -> files.put(folder.resolve("input.cert"), text));
+      proofs.instance().ifPresent(text -> files.put(folder.resolve("instance.cert"), text));
       if (claim(folder)) {
         files.forEach((file, text) -> AtomicFile.write(file, out -> out.write(text)));
         return folder;

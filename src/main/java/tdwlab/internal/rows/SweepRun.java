@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import tdwlab.internal.source.InputKind;
+import tdwlab.internal.sweep.Attestation;
 import tdwlab.internal.sweep.Checked;
 import tdwlab.internal.sweep.Survey;
 import tdwlab.internal.text.Words;
@@ -78,18 +79,21 @@ public record SweepRun<I>(
                 found.claim().id(),
                 kind.describe(found.input()),
                 found.minimal() ? "" : ", though not every further cut could be checked"));
-    save(found);
+    Attestation proofs =
+        Attestation.of(survey.judge().reduction(), found, survey.examiner().limits());
+    notes.accept(proofs.status());
+    save(found, proofs);
     String text = kind.text(found.input());
     return new StoredRow.Shrunk(
         text, Words.command(SweepPlan.printing(text)) + " | " + replay(found, "-"));
   }
 
   /** The summary prints the counterexample anyway, so a folder that refuses it stops nothing. */
-  private void save(Counterexample<I> found) {
+  private void save(Counterexample<I> found, Attestation proofs) {
     try {
       Path saved =
           CounterexampleFolder.save(
-              folder, plan.survey().kind(), found, file -> replay(found, file.toString()));
+              folder, plan.survey().kind(), found, proofs, file -> replay(found, file.toString()));
       tally.savedIn(saved);
       notes.accept("saved in " + saved);
     } catch (IOException | UncheckedIOException | BadInputException e) {

@@ -49,6 +49,7 @@ public final class CoreGuidedSearch {
   private final Set<Integer> assumptions = new LinkedHashSet<>();
   private final Map<Integer, Fewer> meanings = new HashMap<>();
   private final List<Fewer> waiting = new ArrayList<>();
+  private final List<Totalizer> cores = new ArrayList<>();
   private int conflictsToShrink = 500;
   private int lastVariable;
   private int lower;
@@ -64,6 +65,11 @@ public final class CoreGuidedSearch {
   public CoreGuidedSearch(int variables, Allowance allowance, Deadline deadline) {
     oracle = new SatOracle(variables, allowance, deadline);
     lastVariable = variables;
+  }
+
+  /** For clauses and definitions that a {@link Transcript} is to hear of. */
+  public SatOracle oracle() {
+    return oracle;
   }
 
   public int newVariable() {
@@ -83,6 +89,7 @@ public final class CoreGuidedSearch {
   /** A model pays 1 if this literal is false, and again for each time that it is added. */
   public void addSoft(int literal) {
     softs.add(literal);
+    lastVariable = Math.max(lastVariable, Math.abs(literal));
     // Given a literal and its negation to assume, Sat4j may report one of them alone as a core.
     if (assumptions.contains(-literal) || !assumptions.add(literal)) {
       int copy = oracle.newVariable();
@@ -119,6 +126,7 @@ public final class CoreGuidedSearch {
       }
       progress.bounds(lower, Math.min(cost, enough));
     }
+    cores.forEach(core -> core.tellCost(oracle.transcript()));
     return new Outcome(lower, cost, model);
   }
 
@@ -170,8 +178,10 @@ public final class CoreGuidedSearch {
       }
     }
     oracle.addClause(Arrays.stream(core).map(literal -> -literal).toArray());
+    Totalizer counter = new Totalizer(core);
+    cores.add(counter);
     if (core.length > 1) {
-      waiting.add(new Fewer(new Totalizer(core), 2));
+      waiting.add(new Fewer(counter, 2));
     }
   }
 

@@ -1,6 +1,9 @@
 package tdwlab.internal.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tdwlab.model.Deadline;
 
 /**
@@ -13,6 +16,9 @@ import tdwlab.model.Deadline;
  * both are absorbed. Each search is O(m), and one that fails is never repeated on its vertices.
  */
 final class CycleCover {
+  /** A partition and its bound. Edges count as cliques, and single vertices are not listed. */
+  record Parts(int bound, List<int[]> cliques, List<int[]> cycles) {}
+
   private static final int SINGLE = -1;
 
   /** In a part that will not change again. */
@@ -29,6 +35,7 @@ final class CycleCover {
   private final int[] depth;
   private final int[] seen;
   private final int[] queue;
+  private @Nullable Parts parts;
   private int round;
   private int bound;
 
@@ -45,24 +52,66 @@ final class CycleCover {
 
   /** The bound, which is lowered no further once it is at most {@code enough}. */
   static int bound(int[][] graph, int enough, Deadline deadline) {
+    return new CycleCover(graph).lower(enough, deadline);
+  }
+
+  /** The same, with the parts. */
+  static Parts parts(int[][] graph, int enough, Deadline deadline) {
     CycleCover cover = new CycleCover(graph);
+    Parts found = new Parts(graph.length, new ArrayList<>(), new ArrayList<>());
+    cover.parts = found;
+    int bound = cover.lower(enough, deadline);
+    for (int v = 0; v < graph.length; v++) {
+      if (cover.mate[v] > v) {
+        cover.listEdge(v, cover.mate[v]);
+      }
+    }
+    return new Parts(bound, found.cliques(), found.cycles());
+  }
+
+  private int lower(int enough, Deadline deadline) {
     int[] order = byDegree(graph);
     for (int v : order) {
-      cover.growClique(v);
+      growClique(v);
     }
     for (int v : order) {
-      cover.matchGreedily(v);
+      matchGreedily(v);
     }
-    for (int i = 0; i < 2 * order.length && cover.bound > enough; i++) {
+    for (int i = 0; i < 2 * order.length && bound > enough; i++) {
       if ((i + 1) % SEARCHES_BETWEEN_POLLS == 0 && deadline.passed()) {
         break;
       } else if (i < order.length) {
-        cover.absorb(order[i]);
+        absorb(order[i]);
       } else {
-        cover.split(order[i - order.length]);
+        split(order[i - order.length]);
       }
     }
-    return cover.bound;
+    return bound;
+  }
+
+  private void listEdge(int u, int v) {
+    if (parts != null) {
+      parts.cliques().add(new int[] {u, v});
+    }
+  }
+
+  /** From v up the search tree to the base, and down again to u. */
+  private void listCycle(int v, int base, int u) {
+    if (parts != null) {
+      int[] cycle = new int[2 * (depth[v] + depth[u] - 2 * depth[base]) + 1];
+      int place = 0;
+      for (int at = v; at != base; at = parent[at]) {
+        cycle[place++] = at;
+        cycle[place++] = mate[at];
+      }
+      cycle[place] = base;
+      place = cycle.length;
+      for (int at = u; at != base; at = parent[at]) {
+        cycle[--place] = at;
+        cycle[--place] = mate[at];
+      }
+      parts.cycles().add(cycle);
+    }
   }
 
   /** The vertices, by rising degree. */
@@ -87,6 +136,8 @@ final class CycleCover {
       return;
     }
     round++;
+    int size = 0;
+    queue[size++] = v;
     for (int u : graph[v]) {
       seen[u] = mate[u] == SINGLE ? round : 0;
     }
@@ -102,10 +153,14 @@ final class CycleCover {
         if (extensible || mate[v] == LOCKED) {
           mate[v] = LOCKED;
           mate[u] = LOCKED;
+          queue[size++] = u;
           round++;
           bound--;
         }
       }
+    }
+    if (parts != null && size > 1) {
+      parts.cliques().add(Arrays.copyOf(queue, size));
     }
   }
 
@@ -135,6 +190,8 @@ final class CycleCover {
         bound++;
         mate[u] = SINGLE;
         absorb(u);
+      } else {
+        listEdge(u, v);
       }
     }
   }
@@ -165,6 +222,7 @@ final class CycleCover {
     }
     mate[root] = LOCKED;
     for (int i = 1; i < size; i++) {
+      listEdge(queue[i], mate[queue[i]]);
       lockEdge(queue[i]);
     }
     return false;
@@ -178,19 +236,25 @@ final class CycleCover {
       match(v, u);
       return;
     }
-    int left = v;
-    int right = u;
-    while (left != right) {
-      if (depth[left] < depth[right]) {
-        lockEdge(right);
-        right = parent[right];
+    int base = v;
+    for (int other = u; base != other; ) {
+      if (depth[base] < depth[other]) {
+        other = parent[other];
       } else {
-        lockEdge(left);
-        left = parent[left];
+        base = parent[base];
       }
     }
-    release(left);
-    mate[left] = LOCKED;
+    listCycle(v, base, u);
+    lockPath(v, base);
+    lockPath(u, base);
+    release(base);
+    mate[base] = LOCKED;
+  }
+
+  private void lockPath(int from, int base) {
+    for (int at = from; at != base; at = parent[at]) {
+      lockEdge(at);
+    }
   }
 
   /** Shifts the edges on the path to the root by one, so that they cover the root and not v. */

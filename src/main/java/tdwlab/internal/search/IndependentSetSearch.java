@@ -141,7 +141,8 @@ public final class IndependentSetSearch {
     }
   }
 
-  private int[][] adjacency() {
+  /** Each vertex's neighbours. */
+  public int[][] adjacency() {
     int[] degree = new int[vertices];
     for (int i = 0; i < ends.size(); i++) {
       degree[ends.get(i)]++;

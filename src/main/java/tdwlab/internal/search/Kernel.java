@@ -2,6 +2,8 @@ package tdwlab.internal.search;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import tdwlab.internal.collect.IntList;
 import tdwlab.internal.search.ShrinkingGraph.Component;
 import tdwlab.model.Deadline;
@@ -17,6 +19,17 @@ import tdwlab.model.Deadline;
  * ensure that one of the two can be put back. On a vertex of degree 2, this is folding.
  */
 final class Kernel {
+
+  interface Funnels {
+    /**
+     * Hears of each funnel before it is applied. A vertex of degree 1 is one too.
+     *
+     * @param around the neighbours of v, with u
+     * @param stays whether one of the others stays in the graph
+     */
+    void fold(int v, int u, int[] around, IntPredicate stays);
+  }
+
   private static final int WIDEST_FUNNEL = 8;
 
   /** A funnel that would add more edges than this, beyond those it removes, is left alone. */
@@ -26,7 +39,8 @@ final class Kernel {
   private static final int NONE = -1;
 
   private final ShrinkingGraph graph;
-  private final Confinement confinement;
+  private final @Nullable Confinement confinement;
+  private final @Nullable Funnels listener;
   private final IntList thin = new IntList();
   private final IntList changed = new IntList();
   private final boolean[] isChanged;
@@ -38,8 +52,14 @@ final class Kernel {
 
   /** Nothing is examined until it is next to a change, or {@link #examineAll} is called. */
   Kernel(int[][] original) {
+    this(original, null);
+  }
+
+  /** With a listener, funnels are the only rule. */
+  Kernel(int[][] original, @Nullable Funnels listener) {
+    this.listener = listener;
     graph = new ShrinkingGraph(original);
-    confinement = new Confinement(graph);
+    confinement = listener == null ? new Confinement(graph) : null;
     isChanged = new boolean[original.length];
   }
 
@@ -77,7 +97,10 @@ final class Kernel {
       } else {
         int v = changed.removeLast();
         isChanged[v] = false;
-        if (graph.contains(v) && !reduceFunnel(v) && confinement.unconfined(v)) {
+        if (graph.contains(v)
+            && !reduceFunnel(v)
+            && confinement != null
+            && confinement.unconfined(v)) {
           discard(v);
         }
       }
@@ -127,6 +150,9 @@ final class Kernel {
     } else if (graph.degree(v) > 2) {
       examine(v);
     } else if (graph.contains(v)) {
+      if (graph.degree(v) == 1) {
+        announce(v, graph.neighbours(v)[0]);
+      }
       take(v);
     }
   }
@@ -156,7 +182,14 @@ final class Kernel {
     return true;
   }
 
+  private void announce(int v, int u) {
+    if (listener != null) {
+      listener.fold(v, u, graph.neighbours(v), w -> !graph.adjacent(w, u));
+    }
+  }
+
   private void fold(int v, int u) {
+    announce(v, u);
     for (int w : graph.neighbours(v)) {
       if (w != u && graph.adjacent(w, u)) {
         discard(w);

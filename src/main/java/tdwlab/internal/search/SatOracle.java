@@ -5,6 +5,7 @@ import java.util.BitSet;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.IConstr;
 import org.sat4j.specs.ISolver;
 import org.sat4j.specs.ISolverService;
 import org.sat4j.specs.IVecInt;
@@ -34,6 +35,7 @@ public final class SatOracle {
   private final ISolver sat4j;
   private final Allowance allowance;
   private final Deadline deadline;
+  private Transcript transcript = Transcript.NONE;
   private boolean contradictory;
   private long conflictsLeft;
 
@@ -48,7 +50,11 @@ public final class SatOracle {
 
   /** The same, for one hard question. Glucose 2.1's settings can stall on chains of parities. */
   public static SatOracle forOneQuestion(int variables, Deadline deadline) {
-    return new SatOracle(SolverFactory.newGlucose(), variables, Allowance.unlimited(), deadline);
+    return forOneQuestion(variables, Allowance.unlimited(), deadline);
+  }
+
+  public static SatOracle forOneQuestion(int variables, Allowance allowance, Deadline deadline) {
+    return new SatOracle(SolverFactory.newGlucose(), variables, allowance, deadline);
   }
 
   private SatOracle(ISolver sat4j, int variables, Allowance allowance, Deadline deadline) {
@@ -58,6 +64,33 @@ public final class SatOracle {
     sat4j.newVar(variables);
     sat4j.setTimeoutOnConflicts(Integer.MAX_VALUE);
     sat4j.setSearchListener(new Watchdog());
+  }
+
+  /** From now on, every new variable must come from {@link #define}. */
+  public void tell(Transcript listener) {
+    transcript = listener;
+  }
+
+  Transcript transcript() {
+    return transcript;
+  }
+
+  /**
+   * A new variable that stands for "at least so many of these are true". Its clauses are for the
+   * caller to add.
+   */
+  public int define(int count, int... literals) {
+    int variable = newVariable();
+    transcript.defined(variable, count, literals);
+    return variable;
+  }
+
+  /**
+   * A clause that follows by propagation from the others, and from what the variables stand for.
+   */
+  public void addImplied(int... clause) {
+    transcript.follows(clause);
+    addClause(clause);
   }
 
   public int newVariable() {
@@ -85,13 +118,13 @@ public final class SatOracle {
     // A ladder: "earlier" is true once any literal before this one is.
     int earlier = literals[0];
     for (int i = 1; i < literals.length - 1; i++) {
-      int next = newVariable();
-      addClause(-earlier, -literals[i]);
+      int next = define(1, earlier, literals[i]);
+      addImplied(-earlier, -literals[i]);
       addClause(-earlier, next);
       addClause(-literals[i], next);
       earlier = next;
     }
-    addClause(-earlier, -literals[literals.length - 1]);
+    addImplied(-earlier, -literals[literals.length - 1]);
   }
 
   /** Looks for a model in which the assumptions, whose variables must differ, all hold. */
@@ -131,14 +164,20 @@ public final class SatOracle {
   /** After an unsatisfiable call: assumptions that cannot all hold; none if no model exists. */
   int[] core() {
     IVecInt core = contradictory ? null : sat4j.unsatExplanation();
-    return core == null ? new int[0] : Arrays.copyOf(core.toArray(), core.size());
+    int[] literals = core == null ? new int[0] : Arrays.copyOf(core.toArray(), core.size());
+    // Told at once, while the clauses that it follows from are still there.
+    transcript.follows(Arrays.stream(literals).map(literal -> -literal).toArray());
+    return literals;
   }
 
   private boolean mustStop() {
     return allowance.isOverdrawn() || deadline.passed();
   }
 
-  /** Stops Sat4j after a decision or a backjump: stopped at other points, it fails on a null. */
+  /**
+   * Passes on what Sat4j learns. It stops Sat4j only after a decision or a backjump: stopped at
+   * other points, it fails on a null.
+   */
   private final class Watchdog extends SearchListenerAdapter<ISolverService> {
     private static final long serialVersionUID = 1;
 
@@ -153,6 +192,21 @@ public final class SatOracle {
     public void backjump(int level) {
       conflictsLeft--;
       step();
+    }
+
+    @Override
+    public void learn(IConstr clause) {
+      transcript.learnt(clause);
+    }
+
+    @Override
+    public void learnUnit(int literal) {
+      transcript.follows(new int[] {literal});
+    }
+
+    @Override
+    public void delete(IConstr clause) {
+      transcript.forgot(clause);
     }
 
     private void step() {

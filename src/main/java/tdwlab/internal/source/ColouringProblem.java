@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.stream.IntStream;
+import tdwlab.internal.audit.ColourQuestion;
+import tdwlab.internal.audit.Question;
 import tdwlab.internal.text.Words;
 import tdwlab.interval.Colouring;
 import tdwlab.interval.ColouringSolver;
@@ -31,6 +33,16 @@ public enum ColouringProblem implements Descriptor<Intervals, Colouring> {
   @Override
   public Population<Intervals> population() {
     return IntervalPopulation.ANY;
+  }
+
+  @Override
+  public Optional<Question> question(Intervals intervals) {
+    return Optional.of(ColourQuestion.ofIntervals(intervals));
+  }
+
+  @Override
+  public long[] values(Intervals intervals, Colouring colouring) {
+    return colouring.colours().toArray();
   }
 
   @Override

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
 import java.util.Optional;
+import tdwlab.internal.audit.BeyondReachException;
+import tdwlab.internal.audit.Question;
+import tdwlab.internal.certify.Certificate;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Limits;
 import tdwlab.model.Result;
@@ -27,7 +30,45 @@ public interface Descriptor<I, S> extends SourceProblem<I, S> {
     throw new BadInputException("source() must return one of SourceProblem's, or a CustomProblem");
   }
 
+  /** The problem that a certificate calls by this name. */
+  static Optional<Descriptor<?, ?>> certified(String name) {
+    return Optional.ofNullable(
+        switch (name) {
+          case "max-sat" -> FormulaProblem.MAX_SAT;
+          case "sat" -> FormulaProblem.SAT;
+          case "interval-colouring" -> ColouringProblem.MIN_SUM;
+          case "independent-set" -> VertexSetProblem.INDEPENDENT_SET;
+          case "max-cut" -> VertexSetProblem.MAX_CUT;
+          case "colouring" -> VertexColouringProblem.CHROMATIC;
+          case "sum-colouring" -> VertexColouringProblem.MIN_SUM;
+          default -> null;
+        });
+  }
+
   InputKind<I> kind();
+
+  /** The input as the checker of certificates sees it, if that knows the problem. */
+  default Optional<Question> question(I input) {
+    return Optional.empty();
+  }
+
+  /** A solution as a certificate lists it. */
+  default long[] values(I input, S solution) {
+    return new long[0];
+  }
+
+  /** See {@link Certificate#of}. */
+  default Certificate certify(I input, Result<S> result, Limits limits) {
+    try {
+      return question(input)
+          .map(
+              question ->
+                  Certificate.of(question, result, values(input, result.solution()), limits))
+          .orElseGet(() -> Certificate.none("the checker does not know this problem"));
+    } catch (BeyondReachException e) {
+      return Certificate.none(String.valueOf(e.getMessage()));
+    }
+  }
 
   /** What a sweep of this problem draws from. */
   Population<I> population();

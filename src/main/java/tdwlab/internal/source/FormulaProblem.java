@@ -2,6 +2,7 @@ package tdwlab.internal.source;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,8 @@ import tdwlab.formula.Assignment;
 import tdwlab.formula.Formula;
 import tdwlab.formula.MaxSatSolver;
 import tdwlab.formula.SatSolver;
+import tdwlab.internal.audit.FormulaQuestion;
+import tdwlab.internal.audit.Question;
 import tdwlab.internal.random.Seeds;
 import tdwlab.internal.text.Words;
 import tdwlab.model.Limits;
@@ -40,6 +43,16 @@ public enum FormulaProblem implements Descriptor<Formula, Assignment> {
     return this == MAX_SAT
         ? MaxSatSolver.solveByCoresFirst(formula, limits)
         : solve(formula, limits);
+  }
+
+  @Override
+  public Optional<Question> question(Formula formula) {
+    return Optional.of(new FormulaQuestion(formula, decides()));
+  }
+
+  @Override
+  public long[] values(Formula formula, Assignment assignment) {
+    return Arrays.stream(assignment.literals()).mapToLong(literal -> literal > 0 ? 1 : 0).toArray();
   }
 
   @Override

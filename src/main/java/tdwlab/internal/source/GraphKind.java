@@ -135,4 +135,11 @@ public enum GraphKind implements InputKind<Graph<String, DefaultEdge>> {
     Collections.shuffle(vertices, random);
     return vertices;
   }
+
+  /** The edges, by the places of their ends among the vertices. */
+  static List<int[]> pairs(Graph<String, DefaultEdge> graph) {
+    return NumberedGraph.of(graph).edges().stream()
+        .map(edge -> new int[] {edge.one(), edge.other()})
+        .toList();
+  }
 }

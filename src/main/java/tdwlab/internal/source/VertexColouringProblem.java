@@ -11,6 +11,8 @@ import java.util.Random;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.graph.DefaultEdge;
+import tdwlab.internal.audit.ColourQuestion;
+import tdwlab.internal.audit.Question;
 import tdwlab.internal.graph.ChromaticSolver;
 import tdwlab.internal.graph.ColourSumSolver;
 import tdwlab.internal.graph.NumberedGraph;
@@ -33,6 +35,17 @@ public enum VertexColouringProblem
   @Override
   public Population<Graph<String, DefaultEdge>> population() {
     return GraphPopulation.ANY;
+  }
+
+  @Override
+  public Optional<Question> question(Graph<String, DefaultEdge> graph) {
+    return Optional.of(
+        ColourQuestion.ofGraph(graph.vertexSet().size(), GraphKind.pairs(graph), this == MIN_SUM));
+  }
+
+  @Override
+  public long[] values(Graph<String, DefaultEdge> graph, Map<String, Long> colours) {
+    return graph.vertexSet().stream().mapToLong(vertex -> colour(colours, vertex)).toArray();
   }
 
   @Override

@@ -13,6 +13,8 @@ import java.util.Set;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.graph.DefaultEdge;
+import tdwlab.internal.audit.Question;
+import tdwlab.internal.audit.VertexSetQuestion;
 import tdwlab.internal.graph.NumberedGraph;
 import tdwlab.internal.graph.VertexSetSolver;
 import tdwlab.internal.random.Seeds;
@@ -34,6 +36,17 @@ public enum VertexSetProblem implements Descriptor<Graph<String, DefaultEdge>, S
   @Override
   public Population<Graph<String, DefaultEdge>> population() {
     return GraphPopulation.ANY;
+  }
+
+  @Override
+  public Optional<Question> question(Graph<String, DefaultEdge> graph) {
+    return Optional.of(
+        new VertexSetQuestion(graph.vertexSet().size(), GraphKind.pairs(graph), this == MAX_CUT));
+  }
+
+  @Override
+  public long[] values(Graph<String, DefaultEdge> graph, Set<String> set) {
+    return graph.vertexSet().stream().mapToLong(vertex -> set.contains(vertex) ? 1 : 0).toArray();
   }
 
   @Override

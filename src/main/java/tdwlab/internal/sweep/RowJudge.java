@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import tdwlab.internal.check.Certifying;
 import tdwlab.internal.check.Examination;
 import tdwlab.internal.check.Examiner;
 import tdwlab.internal.check.SharedEngine;
@@ -70,7 +71,7 @@ public record RowJudge<I>(Reduction<I, ?> reduction, List<String> wanted) {
   }
 
   private boolean counts(String claim) {
-    return wanted.isEmpty() || wanted.contains(claim);
+    return wanted.isEmpty() || wanted.contains(claim) || claim.equals(Certifying.CLAIM);
   }
 
   /** To the source's own question of yes or no, or else to that of a claim on a gap. */

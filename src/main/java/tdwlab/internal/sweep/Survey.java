@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import tdwlab.internal.check.Certifying;
 import tdwlab.internal.check.Examiner;
 import tdwlab.internal.random.Seeds;
 import tdwlab.internal.source.Descriptor;
@@ -73,7 +74,7 @@ public record Survey<I>(Series<I> series, RowJudge<I> judge, Examiner examiner) 
   /** Nothing if the row's first violated claim is not violated again. */
   public Optional<Counterexample<I>> shrink(Row row) {
     I input = input(row.number());
-    Examiner again = examinerOf(row.number(), examiner.limits());
+    Examiner again = examinerOf(row.number(), examiner.limits()).withCertifying(Certifying.NEVER);
     Report<?> report = again.examine(judge.reduction(), input).report();
     return judge.failing(report).stream()
         .findFirst()

@@ -2,6 +2,7 @@ package tdwlab.interval.internal;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.Random;
@@ -31,6 +32,23 @@ public final class ColouringSearch {
       lower += component.lower();
       upper += component.incumbent().sum();
     }
+  }
+
+  /**
+   * Prices of the intervals whose bound comes as near to the sum of this colouring as the
+   * relaxation and the time allow.
+   */
+  public static double[] prices(int[] start, int[] end, int[] colours, Deadline deadline) {
+    double[] prices = new double[colours.length];
+    for (Line line : Line.components(start, end)) {
+      int[] own = new int[line.size()];
+      Arrays.setAll(own, i -> colours[line.origin(i)]);
+      PricedBound bound = new BestColouring(line, own).relax(line.whole(), deadline).bound();
+      for (int i = 0; i < own.length; i++) {
+        prices[line.origin(i)] = bound.price(i);
+      }
+    }
+    return prices;
   }
 
   /** Searches until the bounds meet or the deadline passes. */

@@ -55,6 +55,10 @@ final class PricedBound {
     return price[interval] - pairs.colour[pair] * UNIT;
   }
 
+  double price(int interval) {
+    return (double) price[interval] / UNIT;
+  }
+
   /** No colouring of the subproblem has a smaller sum. */
   long lower() {
     return Math.floorDiv(bound + UNIT - 1, UNIT);

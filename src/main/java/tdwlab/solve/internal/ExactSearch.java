@@ -6,8 +6,10 @@ import tdwlab.model.Deadline;
 import tdwlab.model.Instance;
 import tdwlab.model.Limits;
 import tdwlab.model.Objective;
+import tdwlab.model.Progress;
 import tdwlab.model.Result;
 import tdwlab.model.Schedule;
+import tdwlab.solve.Engine;
 import tdwlab.solve.internal.packing.Portfolio;
 import tdwlab.solve.internal.packing.Technique;
 import tdwlab.solve.internal.packing.WayChoice;
@@ -17,32 +19,78 @@ import tdwlab.solve.internal.packing.WayChoice;
  * linear time and whatever the limits are. The search of the objective then closes the gap.
  */
 public final class ExactSearch {
-  private ExactSearch() {}
+  private final Instance instance;
+  private final Limits limits;
+  private final ShortestWalks shortest;
+  private final Queues queues;
+  private final SlackExpansion expansion;
+  private final Repair repair;
+
+  private ExactSearch(Instance instance, Limits limits, Deadline deadline) {
+    this.instance = instance;
+    this.limits = limits;
+    shortest = new ShortestWalks(instance);
+    queues = new Queues(instance, shortest);
+    expansion = new SlackExpansion(instance, shortest, deadline);
+    repair = new Repair(instance, shortest, expansion, queues.placingOrder(), deadline);
+  }
 
   /** The techniques must include one that applies to every packing. */
   public static Result<Schedule> solve(Instance instance, Limits limits, Set<Technique> allowed) {
+    return solve(instance, limits, allowed, new Grounds(false));
+  }
+
+  public static Result<Schedule> solve(
+      Instance instance, Limits limits, Set<Technique> allowed, Grounds grounds) {
     Deadline deadline = limits.start();
-    ShortestWalks shortest = new ShortestWalks(instance);
-    Queues queues = new Queues(instance, shortest);
-    SlackExpansion expansion = new SlackExpansion(instance, shortest, deadline);
-    Repair repair = new Repair(instance, shortest, expansion, queues.placingOrder(), deadline);
-    Schedule start = repair.complete(WayChoice.EMPTY, demand -> Long.MAX_VALUE);
-    ScheduleBounds bounds = new ScheduleBounds(instance, start, shortest.cost(), limits.progress());
+    ExactSearch search = new ExactSearch(instance, limits, deadline);
+    Schedule start = search.repair.complete(WayChoice.EMPTY, demand -> Long.MAX_VALUE);
+    ScheduleBounds bounds =
+        new ScheduleBounds(instance, start, search.shortest.cost(), limits.progress());
     if (bounds.areApart()) {
-      bounds.raise(queues.lowerBound(), "queues at unavoidable vertices");
+      bounds.raise(search.queues.lowerBound(), "queues at unavoidable vertices");
     }
+    search.close(bounds, allowed, grounds, deadline);
+    return bounds.result();
+  }
+
+  /**
+   * Searches for the grounds of a lower bound that came from elsewhere, such as from the queues.
+   */
+  public static Grounds explain(Instance instance, Result<Schedule> result, Deadline deadline) {
+    ExactSearch search = new ExactSearch(instance, Limits.standard(), deadline);
+    long known =
+        Math.max(
+            search.shortest.cost(), instance.objective() == Objective.MAX ? result.lower() - 1 : 0);
+    ScheduleBounds bounds = new ScheduleBounds(instance, result.solution(), known, Progress.SILENT);
+    Grounds grounds = new Grounds(true);
+    search.close(
+        bounds,
+        Technique.of(Engine.JVM),
+        grounds,
+        deadline.orWhen(() -> bounds.lower() >= result.lower()));
+    if (bounds.upper() < result.lower()) {
+      throw new IllegalStateException(
+          "%s gave the lower bound %s, but a schedule costs %s"
+              .formatted(result.method(), result.lower(), bounds.upper()));
+    }
+    return grounds;
+  }
+
+  private void close(
+      ScheduleBounds bounds, Set<Technique> allowed, Grounds grounds, Deadline deadline) {
     Portfolio portfolio = new Portfolio(allowed, limits);
+    grounds.begin(expansion.cells(), shortest.cost());
     try {
       if (instance.objective() == Objective.SUM) {
-        new MinSumSearch(shortest, expansion, repair, portfolio, bounds).run(deadline);
+        new MinSumSearch(shortest, expansion, repair, portfolio, bounds, grounds).run(deadline);
       } else {
-        new MinMaxSearch(shortest, expansion, repair, portfolio, bounds).run(deadline);
+        new MinMaxSearch(shortest, expansion, repair, portfolio, bounds, grounds).run(deadline);
       }
     } catch (TooLargeException e) {
       if (!deadline.passed()) {
         limits.progress().note("the exact search has stopped, as its model would outgrow memory");
       }
     }
-    return bounds.result();
   }
 }

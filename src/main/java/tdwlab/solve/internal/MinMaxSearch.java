@@ -29,6 +29,7 @@ final class MinMaxSearch {
   private final Repair repair;
   private final Portfolio portfolio;
   private final ScheduleBounds bounds;
+  private final Grounds grounds;
 
   /** Trips with at most this much slack are tight. */
   private long tight;
@@ -38,7 +39,9 @@ final class MinMaxSearch {
       SlackExpansion expansion,
       Repair repair,
       Portfolio portfolio,
-      ScheduleBounds bounds) {
+      ScheduleBounds bounds,
+      Grounds grounds) {
+    this.grounds = grounds;
     this.shortest = shortest;
     this.expansion = expansion;
     this.repair = repair;
@@ -73,7 +76,11 @@ final class MinMaxSearch {
     for (Packing packing : Packing.of(trips, expansion.cells().count()).groups()) {
       // Every solution costs 0, so a lower bound of 1 says that there is none.
       Standing standing = new Standing(0, 1, (gain, method) -> bounds.raise(due + 1, method));
-      portfolio.close(new Group(packing, standing), deadline);
+      Group group = new Group(packing, standing);
+      portfolio.close(group, deadline);
+      if (standing.lower() > 0) {
+        grounds.refuted(group, due, demand -> slack(demand, due));
+      }
       Optional<WayChoice> part = standing.best();
       if (part.isEmpty()) {
         return part;

@@ -34,6 +34,7 @@ final class MinSumSearch {
   private final Repair repair;
   private final Portfolio portfolio;
   private final ScheduleBounds bounds;
+  private final Grounds grounds;
   private final long[] slack;
   private final BitSet widened = new BitSet();
   private final Ways[] ways;
@@ -48,7 +49,9 @@ final class MinSumSearch {
       SlackExpansion expansion,
       Repair repair,
       Portfolio portfolio,
-      ScheduleBounds bounds) {
+      ScheduleBounds bounds,
+      Grounds grounds) {
+    this.grounds = grounds;
 
     this.expansion = expansion;
     this.repair = repair;
@@ -137,14 +140,17 @@ final class MinSumSearch {
   private Group groupFor(Packing packing) {
     int[] demands = packing.demands();
     boolean changed = false;
-    long inherited = 0;
+    List<Group> parts = new ArrayList<>();
     for (int demand : demands) {
       changed |= widened.get(demand);
-      Group part = groupOf[demand];
-      inherited += part != null && part.leader() == demand ? part.standing().lower() : 0;
+      if (groupOf[demand] != null && groupOf[demand].leader() == demand) {
+        parts.add(groupOf[demand]);
+      }
     }
     if (changed) {
+      long inherited = parts.stream().mapToLong(part -> part.standing().lower()).sum();
       Group group = new Group(packing, new Standing(inherited, Long.MAX_VALUE, this::gain));
+      grounds.formed(group, parts, demand -> slack[demand]);
       for (int demand : demands) {
         groupOf[demand] = group;
       }

@@ -3,7 +3,6 @@ package tdwlab.internal.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,52 +34,6 @@ class GraphSolversTest {
         .toList();
   }
 
-  /** From the definitions: every set of vertices, and every proper colouring. */
-  private static List<Long> bruteForce(NumberedGraph graph) {
-    long independent = 0;
-    long cut = 0;
-    for (int set = 0; set < 1 << graph.size(); set++) {
-      BitSet chosen = BitSet.valueOf(new long[] {set});
-      if (graph.edges().stream()
-          .noneMatch(edge -> chosen.get(edge.one()) && chosen.get(edge.other()))) {
-        independent = Math.max(independent, chosen.cardinality());
-      }
-      cut =
-          Math.max(
-              cut,
-              graph.edges().stream()
-                  .filter(edge -> chosen.get(edge.one()) != chosen.get(edge.other()))
-                  .count());
-    }
-    long[] least = {Long.MAX_VALUE, Long.MAX_VALUE};
-    colour(graph, new int[graph.size()], 0, 0, 0, least);
-    return List.of(independent, cut, least[0], least[1]);
-  }
-
-  private static void colour(
-      NumberedGraph graph, int[] colours, int next, int greatest, int sum, long[] least) {
-    if (greatest >= least[0] && sum >= least[1]) {
-      return;
-    } else if (next == graph.size()) {
-      least[0] = Math.min(least[0], greatest);
-      least[1] = Math.min(least[1], sum);
-      return;
-    }
-    for (colours[next] = 1; colours[next] <= graph.size(); colours[next]++) {
-      if (graph
-          .neighbours(next)
-          .noneMatch(other -> other < next && colours[other] == colours[next])) {
-        colour(
-            graph,
-            colours,
-            next + 1,
-            Math.max(greatest, colours[next]),
-            sum + colours[next],
-            least);
-      }
-    }
-  }
-
   /** A graph or its complement is connected, so these are all graphs. */
   @Test
   void everyGraphOfUpToSevenVertices() {
@@ -94,7 +47,7 @@ class GraphSolversTest {
                       .filter(other -> !connected.adjacent(one, other))
                       .forEach(other -> missing.add(new Edge(one, other))));
       for (NumberedGraph graph : List.of(connected, NumberedGraph.of(connected.size(), missing))) {
-        assertThat(optima(graph)).as("%s", graph.edges()).isEqualTo(bruteForce(graph));
+        assertThat(optima(graph)).as("%s", graph.edges()).isEqualTo(GraphBruteForce.optima(graph));
       }
     }
   }
@@ -113,7 +66,7 @@ class GraphSolversTest {
   void aStoppedSolverGivesTrueBoundsAndEverySampleIsASolution() {
     for (long seed = 0; seed < 30; seed++) {
       NumberedGraph graph = RandomGraphs.sparse(9).apply(seed);
-      List<Long> optima = bruteForce(graph);
+      List<Long> optima = GraphBruteForce.optima(graph);
       assertThat(optima(graph)).isEqualTo(optima);
       for (int i = 0; i < PROBLEMS.size(); i++) {
         Result<?> stopped =

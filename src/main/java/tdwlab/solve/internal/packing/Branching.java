@@ -3,7 +3,7 @@ package tdwlab.solve.internal.packing;
 import java.util.function.IntToDoubleFunction;
 
 /** A case distinction: a trip takes a cell, and so nobody else does; or it does not. */
-record Branching(int demand, int cell) {
+public record Branching(int demand, int cell) {
   /** Lets cells without a price count a little. */
   private static final double LEAST_PRICE = 0.05 * Router.UNIT;
 

@@ -38,6 +38,16 @@ public final class Group {
     return packing.trips[0].demand;
   }
 
+  public int[] demands() {
+    return packing.demands();
+  }
+
+  public void forEachPrice(Pricing.Tariff tariff) {
+    if (prices != null) {
+      prices.forEach(tariff);
+    }
+  }
+
   boolean isPriced() {
     return prices != null;
   }
@@ -50,15 +60,11 @@ public final class Group {
     Prices priced = new Prices(Simplifier.simplify(packing));
     prices = priced;
     new LocalSearch(priced, 0).improve(standing, FIRST_ROUNDS, deadline);
-    // The later the trips are, the higher the prices must climb, which they do soonest when soft.
-    double meanCost = (standing.upper() + 1.0) / packing.trips.length;
-    double softest = Math.min(8, Math.scalb(2.0, -Math.getExponent(meanCost)));
-    priced.ascend(standing.upper(), new Prices.Plan(softest, 8, 50, 0.1), deadline);
+    long first = standing.upper();
+    priced.ascend(first, Prices.Plan.rough(first, packing.trips.length), deadline);
     improve(priced, deadline);
     if (!anyTempted(priced)) {
-      Prices.Plan fine =
-          meanCost > 1 ? new Prices.Plan(4, 512, 150, 0.01) : new Prices.Plan(16, 128, 50, 0.02);
-      priced.ascend(standing.upper(), fine, deadline);
+      priced.ascend(standing.upper(), Prices.Plan.fine(first, packing.trips.length), deadline);
       improve(priced, deadline);
     }
     return priced;

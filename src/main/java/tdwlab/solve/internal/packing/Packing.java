@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A way-packing problem, with a price on each cell. Prices are no part of the problem: they are
@@ -16,14 +17,19 @@ public final class Packing {
   final Ways[] trips;
   final long[] prices;
 
-  Packing(Ways[] trips, long[] prices) {
+  /** Each cell's number in the packing that all others were made from. */
+  final int[] names;
+
+  Packing(Ways[] trips, long[] prices, int[] names) {
     this.trips = trips;
     this.prices = prices;
+    this.names = names;
   }
 
   /** The problem of these trips, whose cells are numbered below {@code cells}. */
   public static Packing of(List<Ways> trips, int cells) {
-    return new Packing(trips.toArray(new Ways[0]), new long[cells]);
+    return new Packing(
+        trips.toArray(new Ways[0]), new long[cells], IntStream.range(0, cells).toArray());
   }
 
   public int[] demands() {
@@ -59,7 +65,7 @@ public final class Packing {
     for (int trip = 0; trip < trips.length; trip++) {
       changed[trip] = change.apply(trips[trip]);
     }
-    return new Packing(changed, prices);
+    return new Packing(changed, prices, names);
   }
 
   /**
@@ -96,7 +102,9 @@ public final class Packing {
     Packing[] led = new Packing[trips.length];
     for (int trip = trips.length - 1; trip >= 0; trip--) {
       if (leader[trip] == trip) {
-        led[trip] = new Packing(new Ways[tripCount[trip]], new long[cellCount[trip]]);
+        led[trip] =
+            new Packing(
+                new Ways[tripCount[trip]], new long[cellCount[trip]], new int[cellCount[trip]]);
         groups.add(led[trip]);
       }
       led[leader[trip]].trips[--tripCount[leader[trip]]] = renumbered(trips[trip], number);
@@ -104,6 +112,7 @@ public final class Packing {
     for (int cell = 0; cell < number.length; cell++) {
       if (contested[cell]) {
         led[leader[wantedBy[cell]]].prices[number[cell]] = prices[cell];
+        led[leader[wantedBy[cell]]].names[number[cell]] = names[cell];
       }
     }
     groups.sort((one, other) -> one.trips.length - other.trips.length);

@@ -1,9 +1,7 @@
 package tdwlab.solve.internal.packing;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import tdwlab.model.Deadline;
 
@@ -19,10 +17,10 @@ import tdwlab.model.Deadline;
 final class PricedSearch {
   static final String BOUND = "the priced bound";
 
-  private static final Prices.Plan AT_A_NODE = new Prices.Plan(32, 32, 60, 0.05);
+  static final Prices.Plan AT_A_NODE = new Prices.Plan(32, 32, 60, 0.05);
 
   /** Simplifying a node takes about as long as this many passes over it. */
-  private static final int PASSES_TO_SIMPLIFY = 10;
+  static final int PASSES_TO_SIMPLIFY = 10;
 
   /** If prices leave less than this share of the legs, pricing again beats branching. */
   private static final double WORTH_REPEATING = 0.7;
@@ -32,10 +30,7 @@ final class PricedSearch {
 
   private static final long MOST_HELD = Runtime.getRuntime().maxMemory() / 256;
 
-  private static final double FIRST_PROMISE = 0.3;
-  private static final double LEARNING = 0.35;
-
-  private final Map<Integer, Double> promises = new HashMap<>();
+  private final Promises promises = new Promises();
   private final Deadline deadline;
   private long nodes;
   private long workLeft;
@@ -120,7 +115,7 @@ final class PricedSearch {
     Optional<WayChoice> found =
         left.legs() < WORTH_REPEATING * group.router.legs()
             ? fit(left, budget)
-            : branch(left, Branching.choose(group, this::promise), budget);
+            : branch(left, Branching.choose(group, promises::of), budget);
     held -= group.router.size();
     depth--;
     return found;
@@ -141,15 +136,7 @@ final class PricedSearch {
     if (found.isEmpty()) {
       found = fit(branching.denied(packing), budget);
     }
-    double merit =
-        1 / Math.sqrt((double) Math.max(1, middle - start) * Math.max(1, nodes - middle));
-    promises.put(
-        branching.demand(), promise(branching.demand()) * (1 - LEARNING) + merit * LEARNING);
+    promises.learn(branching.demand(), middle - start, nodes - middle);
     return found;
-  }
-
-  /** How quickly the cases of this trip have been settled lately, from 0 to 1. */
-  private double promise(int demand) {
-    return promises.getOrDefault(demand, FIRST_PROMISE);
   }
 }

@@ -20,7 +20,19 @@ final class Prices {
    * An ascent doubles its sharpness from stage to stage. A stage ends after so many steps, or once
    * no cell is overused, or priced and underused, by more than {@code balance}.
    */
-  record Plan(double softest, double sharpest, int steps, double balance) {}
+  record Plan(double softest, double sharpest, int steps, double balance) {
+    /**
+     * The later the trips are, the higher the prices must climb, which they do soonest when soft.
+     */
+    static Plan rough(long cost, int trips) {
+      return new Plan(
+          Math.min(8, Math.scalb(2.0, -Math.getExponent((cost + 1.0) / trips))), 8, 50, 0.1);
+    }
+
+    static Plan fine(long cost, int trips) {
+      return cost >= trips ? new Plan(4, 512, 150, 0.01) : new Plan(16, 128, 50, 0.02);
+    }
+  }
 
   final Router router;
   private final Spread spread;
@@ -45,7 +57,7 @@ final class Prices {
 
   /** The same prices, for use on another thread. */
   Prices copy() {
-    return new Prices(new Packing(router.packing.trips, best));
+    return new Prices(new Packing(router.packing.trips, best, router.packing.names));
   }
 
   /** No solution costs less. */
@@ -56,6 +68,14 @@ final class Prices {
   /** The prices that give the bound, in {@link Router#UNIT}s. */
   long[] best() {
     return best;
+  }
+
+  void forEach(Pricing.Tariff tariff) {
+    for (int cell = 0; cell < best.length; cell++) {
+      if (best[cell] > 0) {
+        tariff.price(router.packing.names[cell], best[cell]);
+      }
+    }
   }
 
   /** How much of the leg its trip took at the end of the last ascent. */
@@ -100,7 +120,7 @@ final class Prices {
       int first = router.firstLeg[trip];
       trips[trip] = router.packing.trips[trip].keeping(i -> regret[first + i] <= room);
     }
-    return new Packing(trips, best.clone());
+    return new Packing(trips, best.clone(), router.packing.names);
   }
 
   private void keepIfBetter(long trialBound) {

@@ -1,6 +1,7 @@
 package tdwlab.solve.internal.packing;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 
 /** Rules that make a packing smaller and keep its optimum. Each states its reason. */
 final class Simplifier {
@@ -11,10 +12,22 @@ final class Simplifier {
 
   /** Applies the rules until they gain little. The result may be {@link Packing#isStuck stuck}. */
   static Packing simplify(Packing packing) {
+    return simplify(packing, Simplifier::yieldForcedCells);
+  }
+
+  /**
+   * Only by the rules after which any prices give the packing the same bound as they give the
+   * result.
+   */
+  static Packing simplifyKeepingPrices(Packing packing) {
+    return simplify(packing, UnaryOperator.identity());
+  }
+
+  private static Packing simplify(Packing packing, UnaryOperator<Packing> first) {
     Packing smaller = packing;
     for (int legs = Integer.MAX_VALUE; smaller.legs() < 0.9 * legs; ) {
       legs = smaller.legs();
-      smaller = yieldForcedCells(smaller);
+      smaller = first.apply(smaller);
       if (smaller.isStuck()) {
         break;
       }
@@ -41,7 +54,7 @@ final class Simplifier {
             trips[trip].legs.length < ways.legs.length && claimForcedCells(trips[trip], owner);
       }
     }
-    return new Packing(trips, packing.prices);
+    return new Packing(trips, packing.prices, packing.names);
   }
 
   private static boolean isAllowed(Leg leg, int demand, int[] owner) {
@@ -111,12 +124,14 @@ final class Simplifier {
       return packing;
     }
     long[] keptPrices = new long[kept];
+    int[] names = new int[kept];
     for (int cell = 0; cell < number.length; cell++) {
       if (number[cell] != Packing.DROPPED) {
         keptPrices[number[cell]] = prices[cell];
+        names[number[cell]] = packing.names[cell];
       }
     }
-    return new Packing(packing.trips, keptPrices)
+    return new Packing(packing.trips, keptPrices, names)
         .withEach(ways -> Packing.renumbered(ways, number));
   }
 

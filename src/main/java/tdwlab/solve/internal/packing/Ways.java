@@ -26,6 +26,11 @@ public final class Ways {
     return Contraction.of(new Ways(demand, nodes, legs.toArray(new Leg[0])));
   }
 
+  /** The same for legs of which some may lie on no way. */
+  public static Ways ofUsable(int demand, int nodes, List<Leg> legs) {
+    return Contraction.of(new Ways(demand, nodes, legs.toArray(new Leg[0])).keeping(leg -> true));
+  }
+
   public int demand() {
     return demand;
   }
@@ -100,7 +105,7 @@ public final class Ways {
     return most;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return legs.length == 0;
   }
 

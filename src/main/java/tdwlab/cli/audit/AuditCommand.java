@@ -1,0 +1,162 @@
+package tdwlab.cli.audit;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tdwlab.cli.input.InputOptions;
+import tdwlab.cli.input.SourceOptions;
+import tdwlab.cli.options.ObjectiveOption;
+import tdwlab.cli.options.ResultOutput;
+import tdwlab.cli.terminal.Exit;
+import tdwlab.cli.terminal.Subcommand;
+import tdwlab.internal.audit.Audit;
+import tdwlab.internal.audit.BeyondReachException;
+import tdwlab.internal.audit.Question;
+import tdwlab.internal.audit.Rejection;
+import tdwlab.internal.audit.WalkQuestion;
+import tdwlab.internal.scan.Source;
+import tdwlab.internal.scan.Text;
+import tdwlab.internal.source.Descriptor;
+import tdwlab.internal.source.Items;
+import tdwlab.internal.text.Words;
+import tdwlab.io.Item;
+import tdwlab.model.BadInputException;
+import tdwlab.model.Deadline;
+import tdwlab.model.Instance;
+import tdwlab.model.Limits;
+import tdwlab.model.Objective;
+
+@Command(
+    name = "audit",
+    header = "Check a certificate against its input, with no solver.",
+    description = {
+      "Give the same options for reading the input as to solve.",
+      "Exit: 0 it proves an optimum; 1 it is rejected; 3 it proves only bounds."
+    },
+    footer = {
+      "  tdw solve formulas/smallest-unsat.cnf --certificate best.cert",
+      "  tdw audit formulas/smallest-unsat.cnf best.cert"
+    })
+public final class AuditCommand extends Subcommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "INPUT",
+      description = "An instance, a formula, intervals or a graph.")
+  String file;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "CERTIFICATE",
+      description = "What solve --certificate wrote, or -.")
+  String certificate;
+
+  @Option(
+      names = "--problem",
+      paramLabel = "NAME",
+      description = "Reject a certificate of any other problem, such as max-cut or sat.")
+  @Nullable String problem;
+
+  @Mixin ObjectiveOption objective;
+  @Mixin SourceOptions source;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Give up after so long, with exit 2 (default: 600).")
+  double seconds = 600;
+
+  @Mixin ResultOutput output;
+
+  @Override
+  public Exit run() throws IOException {
+    if (!(seconds >= 0)) {
+      throw new BadInputException("--time-limit takes seconds, 0 or more, not " + seconds);
+    }
+    Source named = new Source(InputOptions.label(certificate), terminal()::note);
+    if (named.ending().equals("drat")) {
+      throw named.error(
+          "DRAT is for checkers such as drat-trim; for audit, name the certificate otherwise");
+    }
+    source.inputs.expect(certificate);
+    Item item = source.read(file);
+    output.checkAhead();
+    try (InputStream in =
+        certificate.equals("-")
+            ? terminal().takeInput()
+            : Files.newInputStream(Path.of(certificate))) {
+      Deadline deadline =
+          Limits.standard().withTimeLimit(Duration.ofNanos((long) (seconds * 1e9))).start();
+      return accept(
+          Audit.of(named.name(), new Text(named, in), name -> question(name, item), deadline));
+    } catch (Rejection e) {
+      return reject(String.valueOf(e.getMessage()));
+    } catch (BeyondReachException e) {
+      throw new BadInputException(
+          e.getMessage() + "; the certificate is neither accepted nor rejected", e);
+    }
+  }
+
+  /** The certificate says which problem it is of, unless the options rule that out. */
+  private Optional<Question> question(String name, Item item) {
+    if (problem != null && !problem.equals(name)) {
+      return Optional.empty();
+    }
+    for (Objective each : Objective.values()) {
+      if (name.equals("min-" + each)) {
+        return Items.instance(item)
+            .or(
+                () ->
+                    source
+                        .reduction
+                        .named()
+                        .map(reduction -> source.reduction.job(item).reduce().instance()))
+            .map(instance -> asked(instance, each))
+            .filter(question -> question.name().equals(name));
+      }
+    }
+    return Descriptor.certified(name).flatMap(descriptor -> question(descriptor, item));
+  }
+
+  private Question asked(Instance instance, Objective certified) {
+    if (!objective.given() && instance.objective() != certified) {
+      terminal()
+          .note(
+              "the instance is for min-%s, but the certificate for min-%s; --objective %1$s would reject it"
+                  .formatted(instance.objective(), certified));
+    }
+    return new WalkQuestion(objective.apply(instance.withObjective(certified)));
+  }
+
+  private <I> Optional<Question> question(Descriptor<I, ?> descriptor, Item item) {
+    return descriptor
+        .kind()
+        .from(item)
+        .flatMap(fits -> descriptor.question(source.reduction.input(descriptor.kind(), item)));
+  }
+
+  private Exit accept(Audit audit) throws IOException {
+    String proved =
+        audit.optimal()
+            ? "is " + audit.lower()
+            : "lies between " + audit.lower() + " and " + audit.upper();
+    output.write(
+        () -> AuditJson.of(audit),
+        out -> out.write("valid: the optimum of %s %s\n".formatted(audit.problem(), proved)));
+    return audit.optimal() ? Exit.OK : Exit.UNDECIDED;
+  }
+
+  private Exit reject(String reason) throws IOException {
+    output.write(
+        () -> AuditJson.rejected(reason),
+        out -> out.write(Words.printable("rejected: " + reason) + "\n"));
+    return Exit.WRONG;
+  }
+}

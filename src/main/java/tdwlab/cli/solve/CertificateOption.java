@@ -1,0 +1,126 @@
+package tdwlab.cli.solve;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import tdwlab.cli.options.OutputOption;
+import tdwlab.cli.terminal.CommandPart;
+import tdwlab.formula.Assignment;
+import tdwlab.formula.Formula;
+import tdwlab.internal.audit.Audit;
+import tdwlab.internal.certify.Certificate;
+import tdwlab.internal.certify.Drat;
+import tdwlab.internal.files.AtomicFile;
+import tdwlab.internal.source.FormulaProblem;
+import tdwlab.model.BadInputException;
+import tdwlab.model.Limits;
+import tdwlab.model.Result;
+
+/** Where {@code solve} saves a certificate. */
+final class CertificateOption extends CommandPart {
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      description =
+          "Also write a proof of the bound, for tdw audit; as DRAT if the name ends in .drat. It may take the time limit again.")
+  @Nullable Path file;
+
+  private boolean used;
+
+  boolean wanted() {
+    return file != null;
+  }
+
+  void checkAhead(OutputOption result) throws IOException {
+    if (file == null) {
+      return;
+    } else if (file.toString().equals("-")
+        || result.file().map(CertificateOption::absolute).equals(Optional.of(absolute(file)))) {
+      throw new BadInputException("--certificate needs a file of its own");
+    }
+    OutputOption.checkAhead(file, terminal());
+  }
+
+  private static Path absolute(Path file) {
+    return file.toAbsolutePath().normalize();
+  }
+
+  /** Before a solve. */
+  void expect(boolean ofFormula) {
+    if (wanted() && used) {
+      throw new BadInputException("--certificate takes one input, not a list");
+    } else if (isDrat() && !ofFormula) {
+      throw new BadInputException(
+          file + ": DRAT is for formulas; give the certificate another ending");
+    }
+    used = true;
+  }
+
+  boolean isDrat() {
+    return file != null && OutputOption.ending(file).equals("drat");
+  }
+
+  /** Saves and closes it. After a time-out the result's bounds become those that it proves. */
+  <S> Certified<S> save(Result<S> result, Certificate certificate) {
+    try (certificate) {
+      Optional<Audit> proved = certificate.audit();
+      if (proved.isEmpty()) {
+        terminal().note(file + ": not written; " + certificate.status());
+        return new Certified<>(result, false);
+      }
+      AtomicFile.write(Objects.requireNonNull(file), certificate::writeTo);
+      Audit audit = proved.get();
+      if (audit.lower() != result.lower() || audit.upper() != result.upper()) {
+        terminal()
+            .note(
+                "%s: it proves the bounds %s to %s, where the solver had %s to %s; %s"
+                    .formatted(
+                        file,
+                        audit.lower(),
+                        audit.upper(),
+                        result.lower(),
+                        result.upper(),
+                        certificate.status()));
+      }
+      return new Certified<>(
+          result.optimal()
+              ? result
+              : new Result<>(
+                  result.solution(), result.value(), audit.lower(), audit.upper(), result.method()),
+          audit.optimal());
+    }
+  }
+
+  /** DRAT says only that a formula is unsatisfiable, which settles MaxSAT if one clause is lost. */
+  <S> Certified<S> saveDrat(Formula formula, Result<S> result, boolean decides, Limits limits) {
+    long all = decides ? 1 : formula.clauses();
+    if (result.upper() == all) {
+      terminal()
+          .note(
+              file
+                  + ": not written, since the formula is "
+                  + (result.optimal() ? "satisfiable" : "not known to be unsatisfiable"));
+      return new Certified<>(result, false);
+    }
+    Result<Assignment> unsatisfiable =
+        Result.ofMaximum(
+            Assignment.of(formula.variables(), variable -> false), 0, 0, result.method());
+    try (Certificate refutation = FormulaProblem.SAT.certify(formula, unsatisfiable, limits)) {
+      if (!refutation.provesOptimum()) {
+        terminal().note(file + ": not written; " + refutation.status());
+        return new Certified<>(result, false);
+      }
+      AtomicFile.write(Objects.requireNonNull(file), out -> Drat.write(refutation, out));
+    }
+    if (result.value() < all - 1) {
+      terminal().note(file + ": DRAT proves that a clause is lost, but not how many");
+    }
+    return new Certified<>(result, result.value() == all - 1);
+  }
+
+  /** A result, and whether the saved file proves it optimal. */
+  record Certified<S>(Result<S> result, boolean certified) {}
+}

@@ -1,0 +1,74 @@
+package tdwlab.internal.certify;
+
+import java.util.function.BooleanSupplier;
+import tdwlab.internal.journal.Journal;
+import tdwlab.internal.search.Allowance;
+
+/**
+ * Proves a bound on a share of choices. As in the TDW solver, prices and cores take turns that
+ * grow.
+ */
+final class ShareProof {
+  private static final long FIRST_WORK = 150_000_000;
+  private static final long FIRST_STEPS = 1_000_000;
+  private static final int GROWTH = 4;
+  private static final int MOST_EFFORT = 1 << 20;
+
+  /** The search that suits a share has so many times the other's turn. */
+  private static final int FAVOUR = 8;
+
+  private ShareProof() {}
+
+  /**
+   * Adds a bound to the running sum, and returns it. It is below the goal only if time ran out.
+   *
+   * @param hard whether the goal was the best that a whole time limit gave
+   */
+  static long prove(Workbench bench, Share share, Tolls tolls, boolean hard) {
+    if (hard && !share.isCrowded() && !share.isFree()) {
+      return approach(bench, share, tolls);
+    }
+    return bench.establish(share, () -> bench.fix(share, tolls) || takeTurns(bench, share, tolls))
+        ? share.goal()
+        : byPrices(bench, share, tolls);
+  }
+
+  /** The bound of these prices alone, which takes no search. */
+  static long byPrices(Workbench bench, Share share, Tolls tolls) {
+    Share weaker =
+        share.withGoal(Math.max(0, Math.min(share.goal(), bench.pricedBound(share, tolls))));
+    return bench.establish(weaker, () -> bench.fix(weaker, tolls)) ? weaker.goal() : 0;
+  }
+
+  /** Cores raise a bound one by one, so what they have reached counts when time runs out. */
+  private static long approach(Workbench bench, Share share, Tolls tolls) {
+    long priced = bench.pricedBound(share, tolls);
+    if (priced < share.goal() && !bench.deadline.passed()) {
+      Journal.Bookmark before = bench.journal.bookmark();
+      long reached = CoreProof.prove(bench, share, Allowance.unlimited());
+      if (reached > priced) {
+        return reached;
+      }
+      bench.journal.rewind(before);
+    }
+    return byPrices(bench, share, tolls);
+  }
+
+  private static boolean takeTurns(Workbench bench, Share share, Tolls tolls) {
+    boolean crowded = !share.isFree() && share.isCrowded();
+    for (long effort = 1;
+        !bench.deadline.passed();
+        effort = Math.min(GROWTH * effort, MOST_EFFORT)) {
+      long work = FIRST_WORK * effort * (crowded ? FAVOUR : 1);
+      long steps = FIRST_STEPS * effort * (crowded ? 1 : FAVOUR);
+      BooleanSupplier prices = () -> new PricedProof(bench, work).refute(share, tolls);
+      BooleanSupplier cores =
+          () -> CoreProof.prove(bench, share, new Allowance(steps)) == share.goal();
+      if (bench.attempt(share.isFree() ? cores : prices)
+          || bench.attempt(share.isFree() ? prices : cores)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

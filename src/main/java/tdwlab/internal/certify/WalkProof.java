@@ -1,0 +1,125 @@
+package tdwlab.internal.certify;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import tdwlab.internal.audit.WalkQuestion;
+import tdwlab.internal.audit.WayGraphs;
+import tdwlab.internal.journal.Journal;
+import tdwlab.internal.walks.ShortestWalks;
+import tdwlab.model.Deadline;
+import tdwlab.model.Instance;
+import tdwlab.model.Objective;
+import tdwlab.model.Result;
+import tdwlab.model.Schedule;
+import tdwlab.solve.internal.ExactSearch;
+import tdwlab.solve.internal.Grounds;
+import tdwlab.solve.internal.Grounds.Ground;
+
+/**
+ * The proof of a TDW bound. The solver's grounds give the slacks, the groups and the first prices.
+ */
+record WalkProof(WalkQuestion question, Result<Schedule> result, Grounds given)
+    implements BoundProof {
+  @Override
+  public List<long[]> solution() {
+    return result.solution().trips().stream()
+        .map(
+            trip ->
+                LongStream.concat(
+                        LongStream.of(trip.delay()),
+                        trip.walk().vertices().mapToLong(vertex -> vertex + 1))
+                    .toArray())
+        .toList();
+  }
+
+  @Override
+  public long write(Journal journal, Deadline deadline) {
+    Instance instance = question.instance();
+    Grounds grounds = given;
+    if (grounds.bound() < result.lower() && !deadline.passed()) {
+      Grounds found = ExactSearch.explain(instance, result, deadline);
+      grounds = found.bound() > grounds.bound() ? found : grounds;
+    }
+    List<Ground> list = grounds.list();
+    if (list.isEmpty()) {
+      return writePlain(journal);
+    } else if (instance.objective() == Objective.SUM) {
+      long[] slacks = new long[instance.demands()];
+      Arrays.fill(slacks, -1);
+      list.forEach(ground -> ground.slacks().forEach((demand, slack) -> slacks[demand] = slack));
+      WayGraphs ways = question.expand(slacks, UNHURRIED);
+      Workbench bench =
+          new Workbench(Workbench.begin(ways.model(), slacks, journal), journal, deadline);
+      return list.stream()
+          .sorted(Comparator.comparingInt(ground -> ground.slacks().size()))
+          .mapToLong(ground -> prove(ground, ways, bench))
+          .sum();
+    }
+    Journal.Bookmark before = journal.bookmark();
+    long[] settings =
+        LongStream.concat(
+                LongStream.of(grounds.bound() - 1),
+                list.get(0).slacks().keySet().stream().mapToLong(demand -> demand + 1))
+            .toArray();
+    WayGraphs ways = question.expand(settings, UNHURRIED);
+    Workbench bench =
+        new Workbench(Workbench.begin(ways.model(), settings, journal), journal, deadline);
+    if (ShareProof.prove(bench, bench.whole(1), tolls(list.get(0), ways), false) == 1) {
+      return 1;
+    }
+    journal.rewind(before);
+    return writePlain(journal);
+  }
+
+  private long prove(Ground ground, WayGraphs ways, Workbench bench) {
+    Share share =
+        bench.share(
+            ground.slacks().keySet().stream().map(bench.model.choices()::get).toList(),
+            ground.lateness());
+    Tolls tolls = tolls(ground, ways);
+    boolean hard = !result.optimal();
+    if (!tolls.prices().isEmpty() && bench.pricedBound(share, tolls) >= share.goal()) {
+      return ShareProof.byPrices(bench, share, tolls);
+    }
+    return Wishes.ofTrips(bench, share, hard)
+        .orElseGet(() -> ShareProof.prove(bench, share, tolls, hard));
+  }
+
+  private static Tolls tolls(Ground ground, WayGraphs ways) {
+    Map<Integer, Long> prices = new HashMap<>();
+    ground
+        .tolls()
+        .forEach(
+            toll ->
+                prices.put(ways.row(new WayGraphs.Cell(toll.time(), toll.vertex())), toll.price()));
+    prices.remove(0);
+    return new Tolls(prices);
+  }
+
+  /** No trip beats its shortest walk. */
+  @Override
+  public long writePlain(Journal journal) {
+    Instance instance = question.instance();
+    if (instance.objective() == Objective.SUM) {
+      journal.line("model", LongStream.generate(() -> -1).limit(instance.demands()).toArray());
+      return 0;
+    }
+    ShortestWalks shortest = new ShortestWalks(instance);
+    Optional<Integer> longest =
+        IntStream.range(0, instance.demands())
+            .boxed()
+            .max(Comparator.comparingLong(shortest::length));
+    journal.line(
+        "model",
+        longest
+            .map(demand -> new long[] {shortest.length(demand) - 1, demand + 1})
+            .orElse(new long[1]));
+    return longest.isPresent() ? 1 : 0;
+  }
+}
