@@ -163,6 +163,15 @@
           <include>**/version.properties</include>
         </includes>
       </resource>
+      <resource>
+        <!-- ShippedKit reads these. -->
+        <directory>gadgets/kits</directory>
+        <targetPath>tdwlab/internal/assemble</targetPath>
+        <includes>
+          <include>paper.dot</include>
+          <include>cut.dot</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -24,6 +24,7 @@ import tdwlab.solve.TieBreak;
  * What a gadget computes. Some demands are its inputs, and each way of putting them on shortest
  * paths, at delay 0, is a row. A row's entry is the least cost of the other demands around those
  * trips, less what they would cost on shortest paths without delay. Each row is one exact solve.
+ * For inputs that may give way, see {@link #withWaits}.
  */
 public final class GadgetTable {
   /** Tables with more rows are refused. */
@@ -45,20 +46,22 @@ public final class GadgetTable {
   public record Colliding(List<Choice> choices, Collision collision) implements Row {}
 
   /**
-   * The inputs miss each other.
+   * The inputs miss each other, if need be by waiting.
    *
-   * @param extra bounds on the other demands' extra cost, with a schedule of all the demands
+   * @param extra bounds on the extra cost, with a schedule of all the demands
    */
   public record Costed(List<Choice> choices, Result<Schedule> extra) implements Row {}
 
   private final Instance instance;
   private final List<Integer> inputs;
   private final List<List<Choice>> choices = new ArrayList<>();
+  private final boolean mayWait;
   private final long unhindered;
   private int rows = 1;
 
-  private GadgetTable(Instance instance, List<Integer> inputs) {
+  private GadgetTable(Instance instance, List<Integer> inputs, boolean mayWait) {
     this.instance = instance;
+    this.mayWait = mayWait;
     this.inputs = List.copyOf(inputs);
     for (int input : inputs) {
       List<Choice> paths = new PathChoices(instance, input).upTo(MAX_ROWS / rows + 1);
@@ -73,7 +76,7 @@ public final class GadgetTable {
     Schedule shortest = GreedySolver.solve(instance, TieBreak.FEWEST_ARCS).solution();
     this.unhindered =
         IntStream.range(0, instance.demands())
-            .filter(demand -> !inputs.contains(demand))
+            .filter(demand -> mayWait || !inputs.contains(demand))
             .mapToLong(demand -> shortest.trip(demand).walk().length(instance))
             .reduce(0, instance.objective()::combine);
   }
@@ -90,14 +93,22 @@ public final class GadgetTable {
             "demand " + instance.demandName(inputs.get(i)) + " is given twice as an input");
       }
     }
-    return new GadgetTable(instance, inputs);
+    return new GadgetTable(instance, inputs, false);
+  }
+
+  /**
+   * The table in which inputs keep their paths but may be delayed. Costs are then those of all the
+   * demands, every row is {@link Costed}, and its inputs wait no more than that cost needs.
+   */
+  public GadgetTable withWaits() {
+    return new GadgetTable(instance, inputs, true);
   }
 
   public int rows() {
     return rows;
   }
 
-  /** The cost of the other demands if each had the graph to itself. */
+  /** The cost of the demands that count, if each had the graph to itself. */
   public long unhindered() {
     return unhindered;
   }
@@ -109,11 +120,11 @@ public final class GadgetTable {
     for (int i = 0; i < inputs.size(); i++) {
       pins.put(inputs.get(i), chosen.get(i).walk());
     }
-    Optional<Collision> collision = collision(pins);
+    Optional<Collision> collision = mayWait ? Optional.empty() : collision(pins);
     if (collision.isPresent()) {
       return new Colliding(chosen, collision.get());
     }
-    Result<Schedule> cost = PinnedSolver.solve(instance, pins, limits);
+    Result<Schedule> cost = mayWait ? PinnedSolver.solveWithWaits(instance, pins, limits) : PinnedSolver.solve(instance, pins, limits);
     long lower = Math.max(0, cost.lower() - unhindered);
     return new Costed(
         chosen, Result.ofMinimum(cost.solution(), cost.value() - unhindered, lower, cost.method()));

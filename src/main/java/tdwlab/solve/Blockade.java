@@ -41,25 +41,26 @@ final class Blockade {
   private final Timetable pinned;
   private final Map<Visit, Integer> convoyBehind = new LinkedHashMap<>();
 
-  Blockade(Instance instance, Map<Integer, Walk> pins, int[] free) {
+  Blockade(Instance instance, Map<Integer, Trip> pins, int[] free) {
     this.instance = instance;
     this.free = free;
     pinned = new Timetable(instance, List.of());
     pins.forEach(this::pin);
   }
 
-  private void pin(int demand, Walk walk) {
+  private void pin(int demand, Trip trip) {
+    Walk walk = trip.walk();
     if (walk.size() == 0
         || walk.vertex(0) != instance.source(demand)
         || walk.vertex(walk.size() - 1) != instance.target(demand)) {
       throw new IllegalArgumentException(walk + " is no walk of demand " + demand);
     }
     TimedWalk timed = new TimedWalk(instance, demand, walk);
-    if (!pinned.isFree(timed, 0)) {
+    if (!pinned.isFree(timed, trip.delay())) {
       throw new IllegalArgumentException(
-          "two pinned trips meet: " + pinned.collisions(timed, 0).get(0));
+          "two pinned trips meet: " + pinned.collisions(timed, trip.delay()).get(0));
     }
-    pinned.take(timed, 0);
+    pinned.take(timed, trip.delay());
   }
 
   /** Wherever these trips meet a pinned one, adds a blocker or doubles the price of delaying it. */

@@ -1,5 +1,7 @@
 package tdwlab.solve;
 
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import tdwlab.internal.collision.TimedWalk;
@@ -27,10 +29,10 @@ public final class PinnedSolver {
   private static final String METHOD = "exact solves with blockers for the pinned trips";
 
   private final Instance instance;
-  private final Map<Integer, Walk> pins;
+  private final Map<Integer, Trip> pins;
   private final int[] free;
 
-  private PinnedSolver(Instance instance, Map<Integer, Walk> pins) {
+  private PinnedSolver(Instance instance, Map<Integer, Trip> pins) {
     this.instance = instance;
     this.pins = pins;
     this.free = IntStream.range(0, instance.demands()).filter(d -> !pins.containsKey(d)).toArray();
@@ -44,6 +46,25 @@ public final class PinnedSolver {
    * @throws IllegalArgumentException if a pin is no walk of its demand, or two pins meet
    */
   public static Result<Schedule> solve(Instance instance, Map<Integer, Walk> pins, Limits limits) {
+    Map<Integer, Trip> trips = new LinkedHashMap<>();
+    pins.forEach((demand, walk) -> trips.put(demand, new Trip(0, walk)));
+    return around(instance, trips, limits);
+  }
+
+  /**
+   * The same when the pinned demands keep their walks but may be delayed. Waiting is not free, so
+   * the value and bounds count all the demands. Of the optimal schedules it gives one in which the
+   * pins wait least in total. If time runs out, they wait only to miss each other.
+   *
+   * @throws IllegalArgumentException if a pin is no walk of its demand
+   */
+  public static Result<Schedule> solveWithWaits(
+      Instance instance, Map<Integer, Walk> pins, Limits limits) {
+    return new WaitSearch(instance, pins, limits).solve();
+  }
+
+  /** Each pin keeps its own delay. */
+  static Result<Schedule> around(Instance instance, Map<Integer, Trip> pins, Limits limits) {
     return new PinnedSolver(instance, pins).solve(limits);
   }
 
@@ -74,11 +95,11 @@ public final class PinnedSolver {
 
   /** Leaves trips that already miss the pins and each other as they are. */
   private Schedule delayedPastPins(Trip[] freeTrips) {
-    Timetable timetable = new Timetable(instance, pins.values());
+    Timetable timetable = new Timetable(instance, List.of());
     Trip[] trips = new Trip[instance.demands()];
     pins.forEach(
-        (demand, walk) ->
-            trips[demand] = timetable.place(new TimedWalk(instance, demand, walk), 0));
+        (demand, pin) ->
+            trips[demand] = timetable.place(new TimedWalk(instance, demand, pin.walk()), pin.delay()));
     for (int i = 0; i < free.length; i++) {
       TimedWalk walk = new TimedWalk(instance, free[i], freeTrips[i].walk());
       trips[free[i]] = timetable.place(walk, freeTrips[i].delay());

@@ -22,14 +22,15 @@ import tdwlab.reduction.Reduced;
 
 @Command(
     name = "decode",
-    header = "Turn a schedule of the reduced instance into an assignment or a colouring.",
+    header = "Turn a schedule of the reduced instance into a solution of the input.",
     description = "Give the same --reduction, --split and --half-open as to reduce.",
     footer = {
       "  tdw decode formulas/smallest-unsat.cnf best.sol",
-      "  tdw reduce f.cnf | tdw solve - | tdw decode f.cnf -"
+      "  tdw reduce f.cnf | tdw solve - | tdw decode f.cnf -",
+      "  tdw decode cubic.col best.sol --reduction gadgets/kits/cut.dot"
     })
 public final class DecodeCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "INPUT", description = "The formula or intervals.")
+  @Parameters(index = "0", paramLabel = "INPUT", description = "The formula, intervals or graph.")
   String file;
 
   @Parameters(index = "1", paramLabel = "SCHEDULE", description = "A .sol file, or -.")

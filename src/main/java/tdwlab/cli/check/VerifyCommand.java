@@ -26,13 +26,14 @@ import tdwlab.model.Verification;
     description = "A cost that the schedule claims in its o line must be right too.",
     footer = {
       "  tdw verify gadgets.tdw best.sol",
-      "  tdw solve gadgets.tdw | tdw verify gadgets.tdw - --json"
+      "  tdw solve gadgets.tdw | tdw verify gadgets.tdw - --json",
+      "  tdw verify cubic.col best.sol --reduction gadgets/kits/cut.dot"
     })
 public final class VerifyCommand extends Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "INSTANCE",
-      description = "A TDW instance, or the formula or intervals that reduce to it.")
+      description = "A TDW instance, or the formula, intervals or graph that reduces to it.")
   String instanceFile;
 
   @Parameters(index = "1", paramLabel = "SCHEDULE", description = "A .sol file, or -.")

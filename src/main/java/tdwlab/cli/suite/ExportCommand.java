@@ -36,7 +36,8 @@ import tdwlab.internal.text.Words;
       "  tdw export suite",
       "  tdw export small --tier tiny,easy --format lp",
       "  tdw export runways --tier medium --family runway --count 20",
-      "  tdw export mine --from formulas/*.cnf"
+      "  tdw export mine --from formulas/*.cnf",
+      "  tdw export cuts --reduction gadgets/kits/cut.dot --from cubic.col"
     })
 public final class ExportCommand extends Subcommand {
   @Parameters(paramLabel = "DIR", description = "A new or empty folder, or an earlier export.")

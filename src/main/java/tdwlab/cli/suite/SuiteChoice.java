@@ -1,5 +1,6 @@
 package tdwlab.cli.suite;
 
+import tdwlab.internal.suite.Theorems;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +60,7 @@ final class SuiteChoice extends CommandPart {
       names = "--from",
       paramLabel = "FILE",
       arity = "1..*",
-      description = "Make the suite from your own formulas, intervals or TDW instances.")
+      description = "Make the suite from your own formulas, intervals, graphs or TDW instances.")
   List<String> files = new ArrayList<>();
 
   @Mixin SourceOptions source;
@@ -97,6 +98,7 @@ final class SuiteChoice extends CommandPart {
 
   private List<Recipe> ownRecipes(Path folder) throws IOException {
     List<Recipe> recipes = new ArrayList<>();
+    Theorems theorems = new Theorems(terminal()::note);
     for (String file : files) {
       Path path = Path.of(file);
       if (Files.isRegularFile(path)
@@ -105,12 +107,12 @@ final class SuiteChoice extends CommandPart {
         throw new BadInputException(
             file + ": lies in " + folder + ", which the export would rewrite; name another folder");
       }
-      recipes.add(recipe(file));
+      recipes.add(recipe(file, theorems));
     }
     return recipes;
   }
 
-  private Recipe recipe(String file) {
+  private Recipe recipe(String file, Theorems theorems) {
     String base = file.equals("-") ? "stdin" : String.valueOf(Path.of(file).getFileName());
     String name = base.replaceFirst("(?i)(?<=.)\\.[^.]*(\\.gz|\\.xz)?$", "");
     List<String> arguments = new ArrayList<>(List.of("--from", file));
@@ -124,16 +126,16 @@ final class SuiteChoice extends CommandPart {
       return Recipe.of(name, instance.get(), arguments);
     }
     arguments.addAll(source.words());
-    return recipe(name, source.reduction.job(item), arguments);
+    return recipe(name, source.reduction.job(item), theorems, arguments);
   }
 
-  private static <I, S> Recipe recipe(String name, Job<I, S> job, List<String> arguments) {
+  private static <I, S> Recipe recipe(String name, Job<I, S> job, Theorems theorems, List<String> arguments) {
     Optional<String> objection = job.reduction().objection(job.input());
     if (objection.isPresent()) {
       throw new BadInputException(
           job.label() + ": " + job.reduction().name() + " does not apply: " + objection.get());
     }
-    return Recipe.of(name, job.reduction(), job.input(), arguments);
+    return Recipe.of(name, job.reduction(), job.input(), theorems, arguments);
   }
 
   static final class FamilyNames implements Iterable<String> {

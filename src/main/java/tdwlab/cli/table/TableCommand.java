@@ -29,13 +29,14 @@ import tdwlab.model.Limits;
             + " the other demands.",
     footer = {
       "  tdw table gadgets/clause.dot --inputs x1,x2",
+      "  tdw table gadgets/gives-way.dot --inputs x --may-wait",
       "  tdw table formulas/smallest-unsat.cnf --inputs x1,x3",
       "  tdw generate family hub --size 3 | tdw table - --inputs 1,2 --json"
     })
 public final class TableCommand extends Subcommand {
   @Parameters(
       paramLabel = "INSTANCE",
-      description = "A TDW instance, or a formula or intervals to reduce; - for standard input.")
+      description = "A TDW instance, or an input to reduce; - for standard input.")
   String file;
 
   @Option(
@@ -45,6 +46,11 @@ public final class TableCommand extends Subcommand {
       paramLabel = "DEMAND",
       description = "The demands to pin, by name or number.")
   List<String> names;
+
+  @Option(
+      names = "--may-wait",
+      description = "Let inputs wait where that is cheaper for all, and show which do.")
+  boolean mayWait;
 
   @Mixin ObjectiveOption objective;
   @Mixin SolverOptions solver;
@@ -60,8 +66,9 @@ public final class TableCommand extends Subcommand {
     List<Integer> pinned =
         Job.naming(
             label, () -> names.stream().map(n -> DemandNames.find(instance, n.strip())).toList());
-    GadgetTable table = Job.naming(label, () -> GadgetTable.of(instance, pinned));
-    TableView view = new TableView(instance, pinned, table.unhindered(), solve(table));
+    GadgetTable punctual = Job.naming(label, () -> GadgetTable.of(instance, pinned));
+    GadgetTable table = mayWait ? punctual.withWaits() : punctual;
+    TableView view = new TableView(instance, pinned, mayWait, table.unhindered(), solve(table));
     output.writeLines(view::objects, out -> out.write(view.text()));
     return view.decided() ? Exit.OK : Exit.UNDECIDED;
   }

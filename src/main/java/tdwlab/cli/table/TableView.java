@@ -1,5 +1,6 @@
 package tdwlab.cli.table;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +20,7 @@ import tdwlab.model.Problem.Collision;
 import tdwlab.model.Result;
 
 /** A solved gadget table, as text and as JSON. */
-record TableView(Instance instance, List<Integer> inputs, long unhindered, List<Row> rows) {
+record TableView(Instance instance, List<Integer> inputs, boolean mayWait, long unhindered, List<Row> rows) {
   boolean decided() {
     return rows.stream()
         .noneMatch(row -> row instanceof Costed costed && !costed.extra().optimal());
@@ -27,11 +28,14 @@ record TableView(Instance instance, List<Integer> inputs, long unhindered, List<
 
   String text() {
     List<String> header = new ArrayList<>(inputs.stream().map(this::heading).toList());
-    header.add("extra cost");
+    header.addAll(mayWait ? List.of("extra cost", "waits") : List.of("extra cost"));
     TextTable table = new TextTable().row(header);
     for (Row row : rows) {
       List<String> cells = new ArrayList<>(row.choices().stream().map(Choice::name).toList());
       cells.add(entry(row));
+      if (mayWait) {
+ cells.add(waits(row));
+}
       table.row(cells);
     }
     String basis =
@@ -39,7 +43,7 @@ record TableView(Instance instance, List<Integer> inputs, long unhindered, List<
             .formatted(
                 unhindered,
                 instance.objective(),
-                Words.count(instance.demands() - inputs.size(), "other demand"));
+                mayWait ? "all demands" : Words.count(instance.demands() - inputs.size(), "other demand"));
     return Words.printable(table.render("") + "\n" + tally() + " " + basis + "\n");
   }
 
@@ -63,6 +67,18 @@ record TableView(Instance instance, List<Integer> inputs, long unhindered, List<
         : "undecided, " + Bounds.describe(extra.lower(), extra.upper());
   }
 
+  /** "x waits 1, y waits 2"; empty if no input does. */
+  private String waits(Row row) {
+    return inputs.stream()
+        .filter(input -> delay(row, input) > 0)
+        .map(input -> heading(input) + " waits " + delay(row, input))
+        .collect(Collectors.joining(", "));
+  }
+
+  private static long delay(Row row, int input) {
+    return row instanceof Costed costed ? costed.extra().solution().trip(input).delay() : 0;
+  }
+
   /** "4 rows: 3 cost 0, 1 costs 1." */
   private String tally() {
     SortedMap<Long, Integer> byCost = new TreeMap<>();
@@ -77,7 +93,9 @@ record TableView(Instance instance, List<Integer> inputs, long unhindered, List<
     List<String> parts = new ArrayList<>();
     byCost.forEach((cost, count) -> parts.add(count + (count == 1 ? " costs " : " cost ") + cost));
     others.forEach((kind, count) -> parts.add(count + " " + kind));
-    return Words.count(rows.size(), "row") + ": " + String.join(", ", parts) + ".";
+    long waiting = rows.stream().filter(row -> !waits(row).isEmpty()).count();
+    String waits = waiting == 0 ? "; no input waits" : "; an input waits in " + waiting;
+    return Words.count(rows.size(), "row") + ": " + String.join(", ", parts) + (mayWait ? waits : "") + ".";
   }
 
   List<Map<String, Object>> objects() {
@@ -93,6 +111,9 @@ record TableView(Instance instance, List<Integer> inputs, long unhindered, List<
       json.put("name", instance.demandName(demand));
       json.put("choice", choice.name());
       json.put("walk", choice.walk().vertices().map(vertex -> vertex + 1).toArray());
+      if (mayWait) {
+ json.put("wait", delay(row, demand));
+}
       choices.add(json);
     }
     Map<String, Object> json = new LinkedHashMap<>();

@@ -1,5 +1,6 @@
 package tdwlab.internal.suite;
 
+import java.util.Optional;
 import java.util.List;
 import tdwlab.model.Instance;
 import tdwlab.model.Limits;
@@ -47,12 +48,13 @@ public final class Recipe {
    * @param arguments those of {@code tdw export} that choose this input and reduction
    */
   public static <I, S> Recipe of(
-      String name, Reduction<I, S> reduction, I input, List<String> arguments) {
+      String name, Reduction<I, S> reduction, I input, Theorems theorems, List<String> arguments) {
+    Optional<Proof> theorem = theorems.of(reduction);
     return custom(
         name,
         reduction.name(),
         arguments,
-        (seed, limits) -> Solved.bySolver(reduction, input, limits));
+        (seed, limits) -> theorem.isPresent() ? Solved.bySourceSolver(reduction, input, theorem.get(), limits) : Solved.byTdwSolver(reduction, input, limits));
   }
 
   /** The same for a user's own instance, in the family {@code tdw}. */

@@ -28,25 +28,19 @@ record Solved(
     Optional<PlantedFormula> certificate,
     boolean orderMatters) {
 
-  /** These map an optimal solution to an optimal schedule. A user's variant need not. */
-  private static final Set<Class<?>> PROVEN_REDUCTIONS =
-      Set.of(E2SatReduction.class, SatReduction.class, RunwayReduction.class);
-
-  /** Solves the source if a theorem ties its optimum to the instance's, and else the instance. */
-  static <I, S> Solved bySolver(Reduction<I, S> reduction, I input, Limits limits)
-      throws UnprovenException {
-    Reduced<S> reduced = Checker.reduce(reduction, input);
-    if (!PROVEN_REDUCTIONS.contains(reduction.getClass())) {
-      Schedule schedule = solveDirectly(reduced.instance(), limits).solution();
-      return of(Original.of(reduction, input), reduced.instance(), schedule, Proof.TDW_SOLVER);
-    }
+  /** For a reduction whose theorem carries the source's optimum over. */
+  static <I, S> Solved bySourceSolver(
+      Reduction<I, S> reduction, I input, Proof proof, Limits limits) throws UnprovenException {
     Result<S> result = reduction.source().solve(input, limits);
     S best = UnprovenException.unlessOptimal(result, "its source").solution();
-    return of(
-        Original.of(reduction, input),
-        reduced.instance(),
-        reduced.forward(best),
-        Proof.SOURCE_SOLVER);
+    return byTheorem(reduction, input, best, proof);
+  }
+
+  static <I> Solved byTdwSolver(Reduction<I, ?> reduction, I input, Limits limits)
+      throws UnprovenException {
+    Instance instance = Checker.reduce(reduction, input).instance();
+    Schedule best = solveDirectly(instance, limits).solution();
+    return of(Original.of(reduction, input), instance, best, Proof.TDW_SOLVER);
   }
 
   static Solved byTdwSolver(Instance instance, Limits limits) throws UnprovenException {

@@ -1,5 +1,10 @@
 package tdwlab.internal.suite;
 
+import java.util.Set;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultEdge;
+import tdwlab.internal.assemble.KitReduction;
+import tdwlab.internal.assemble.ShippedKit;
 import java.util.Optional;
 import java.util.Random;
 import tdwlab.formula.Assignment;
@@ -65,7 +70,7 @@ final class Sources {
     IntervalGenerator generator =
         IntervalGenerator.of(size).withLength(Math.min(size, LONGEST_INTERVAL));
     Intervals intervals = generator.generate(random.nextLong());
-    return Solved.bySolver(new RunwayReduction(), intervals, limits);
+    return Solved.bySourceSolver(new RunwayReduction(), intervals, Proof.SOURCE_SOLVER, limits);
   }
 
   Solved pigeonhole() {
@@ -99,6 +104,17 @@ final class Sources {
     return Solved.byTheorem(
             new E2SatReduction(), planted.formula(), planted.assignment(), Proof.CERTIFICATE)
         .certifiedBy(planted);
+  }
+
+  /** The shipped kit is taken on trust no more than a user's. */
+  Solved cut() throws UnprovenException {
+    KitReduction<Graph<String, DefaultEdge>, Set<String>> kit = ShippedKit.cut();
+    Proof proof =
+        new Theorems(limits.progress()::note)
+            .of(kit)
+            .orElseThrow(() -> new IllegalStateException("the shipped cut.dot is not proved"));
+    CubicChain chain = CubicChain.draw(size, random, limits);
+    return Solved.byTheorem(kit, chain.graph(), chain.side(), proof);
   }
 
   Solved trap(Family family) {

@@ -65,7 +65,16 @@ public enum SuiteFamily {
       "trap-hub", s -> s.trap(Family.HUB), sized(4), sized(32), sized(500), sized(), sized(50_000)),
   /** Figure 3(iii); the size is the trees' depth. */
   TRAP_MEANDER(
-      "trap-meander", s -> s.trap(Family.MEANDER), sized(2), sized(4), sized(7), sized(), sized());
+      "trap-meander", s -> s.trap(Family.MEANDER), sized(2), sized(4), sized(7), sized(), sized()),
+  /** The kit {@code cut.dot} on graphs of degree 3; the size counts their vertices. */
+  CUT(
+      "cut",
+      Sources::cut,
+      sized(4, 6),
+      sized(12, 20, 30),
+      sized(60, 120, 200),
+      sized(800, 1200, 1600),
+      sized(10_000));
 
   private interface Draw {
     Solved from(Sources sources) throws UnprovenException;
