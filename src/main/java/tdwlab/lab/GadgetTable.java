@@ -124,7 +124,10 @@ public final class GadgetTable {
     if (collision.isPresent()) {
       return new Colliding(chosen, collision.get());
     }
-    Result<Schedule> cost = mayWait ? PinnedSolver.solveWithWaits(instance, pins, limits) : PinnedSolver.solve(instance, pins, limits);
+    Result<Schedule> cost =
+        mayWait
+            ? PinnedSolver.solveWithWaits(instance, pins, limits)
+            : PinnedSolver.solve(instance, pins, limits);
     long lower = Math.max(0, cost.lower() - unhindered);
     return new Costed(
         chosen, Result.ofMinimum(cost.solution(), cost.value() - unhindered, lower, cost.method()));

@@ -99,7 +99,8 @@ public final class PinnedSolver {
     Trip[] trips = new Trip[instance.demands()];
     pins.forEach(
         (demand, pin) ->
-            trips[demand] = timetable.place(new TimedWalk(instance, demand, pin.walk()), pin.delay()));
+            trips[demand] =
+                timetable.place(new TimedWalk(instance, demand, pin.walk()), pin.delay()));
     for (int i = 0; i < free.length; i++) {
       TimedWalk walk = new TimedWalk(instance, free[i], freeTrips[i].walk());
       trips[free[i]] = timetable.place(walk, freeTrips[i].delay());

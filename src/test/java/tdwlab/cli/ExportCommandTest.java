@@ -3,12 +3,14 @@ package tdwlab.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static tdwlab.cli.Run.tdw;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -126,9 +128,14 @@ class ExportCommandTest {
   /** Fails if a change alters what a seed means, which would orphan every published result. */
   @Test
   void theSeedFixesTheBytes() {
-    assertThat(entries.stream().map(SuiteEntry::sha256).toList().hashCode()).isEqualTo(-1714419557);
+    assertThat(digest(entry -> !entry.family().equals("cut"))).isEqualTo(-1714419557);
+    assertThat(digest(entry -> entry.family().equals("cut"))).isEqualTo(0);
     Run other = tdw("export", folder, "--only", entries.get(0).name(), "--seed", 2, "--json");
     assertThat(other.json().get("sha256").asText()).isNotEqualTo(entries.get(0).sha256());
+  }
+
+  private static int digest(Predicate<SuiteEntry> part) {
+    return entries.stream().filter(part).map(SuiteEntry::sha256).toList().hashCode();
   }
 
   @ParameterizedTest
@@ -199,6 +206,56 @@ class ExportCommandTest {
             "formulas/smallest-unsat.cnf");
     assertThat(run.json().get("optimum").asLong()).isEqualTo(63);
     assertThat(run.json().get("proof").asText()).isEqualTo("tdw-solver");
+  }
+
+  @Test
+  void aKitIsTrustedForItsProofAndNotForItsName() throws IOException {
+    JsonNode proved = exportedBy("paper", "mine.dot", "formulas/smallest-unsat.cnf").json();
+    assertThat(proved.get("optimum").asLong()).isEqualTo(64);
+    assertThat(proved.get("proof").asText()).isEqualTo("source-solver+proved-kit");
+
+    // On this formula the law of four.dot is wrong.
+    Path saved = folder.resolve("saved");
+    tdw("prove", "gadgets/kits/four.dot", "--save", saved);
+    String formula =
+        files(saved).keySet().stream()
+            .filter(name -> name.endsWith(".cnf"))
+            .findFirst()
+            .orElseThrow();
+    Run reduced = tdw("reduce", saved.resolve(formula), "--reduction", "gadgets/kits/four.dot");
+    JsonNode optimum = Run.piped(reduced.out(), "solve", "-", "--json").json().get("value");
+    for (String name : List.of("e2sat.dot", "paper.dot")) {
+      Run run = exportedBy("four", name, saved.resolve(formula));
+      assertThat(run.err()).contains("is not proved (exchange fails)");
+      assertThat(run.json().get("proof").asText()).isEqualTo("tdw-solver");
+      assertThat(run.json().get("optimum")).isEqualTo(optimum);
+    }
+  }
+
+  private Run exportedBy(String kit, String name, Object input) throws IOException {
+    Path copy = Files.copy(Path.of("gadgets/kits", kit + ".dot"), folder.resolve(name));
+    return tdw("export", folder.resolve("suite"), "--json", "--reduction", copy, "--from", input);
+  }
+
+  @Test
+  void aGraphUnderAKitIsExportedScoredVerifiedAndDecoded() throws IOException {
+    String kit = "gadgets/kits/cut.dot";
+    Path triangle = Files.writeString(folder.resolve("triangle.dot"), "graph { a -- b -- c -- a }");
+    Path suite = folder.resolve("suite");
+
+    tdw("export", suite, "--keep-order", "--reduction", kit, "--from", triangle);
+
+    SuiteEntry entry = Suite.read(suite).entries().get(0);
+    Path best = suite.resolve(entry.solution());
+    assertThat(entry.proof()).isEqualTo("source-solver+proved-kit");
+    assertThat(tdw("solve", suite.resolve(entry.file()), "--json").json().get("value").asLong())
+        .isEqualTo(entry.optimum());
+    assertThat(
+            tdw("score", suite, "--solutions", suite.resolve("solutions"), "--family", "cut").out())
+        .containsPattern("all +1 +1 ");
+    assertThat(tdw("verify", triangle, best, "--reduction", kit).exit()).isZero();
+    assertThat(tdw("decode", triangle, best, "--reduction", kit).out())
+        .contains("2 of 3 edges cut");
   }
 
   @Test

@@ -19,14 +19,18 @@ class PaperCommandTest {
         .hasSize(Statement.values().length)
         .allMatch(row -> row.get("verdict").asText().equals("holds"))
         .allMatch(row -> row.get("inputs").asInt() > 0);
-    assertThat(run.out()).contains("the largest ratio is 21,", "optimum 44; 45 without the cycle");
+    assertThat(run.out())
+        .contains(
+            "the largest ratio is 21,",
+            "paper.dot, with α = 85/3",
+            "optimum 44; 45 without the cycle");
   }
 
   @Test
   void whatWasNotTestedIsUndecided() {
     Run run = Run.interrupted("paper");
     assertThat(run.exit()).isEqualTo(3);
-    assertThat(run.out()).contains("0 hold, 0 violated, 19 undecided", "not a proof");
+    assertThat(run.out()).contains("0 hold, 0 violated, 20 undecided", "not a proof");
   }
 
   @Test

@@ -46,6 +46,34 @@ class TableCommandTest {
   }
 
   @Test
+  void anInputThatWouldRatherWaitShowsUp() {
+    String gadget = "gadgets/gives-way.dot";
+
+    assertThat(Run.tdw("table", gadget, "--inputs", "x").out()).contains("2 rows: 2 cost 2.");
+    assertThat(Run.tdw("table", gadget, "--inputs", "x", "--json").out()).doesNotContain("wait");
+    assertThat(Run.tdw("table", gadget, "--inputs", "x", "--may-wait").out())
+        .contains("via x=true   1           x waits 1", "an input waits in 2.");
+    assertThat(Run.tdw("table", gadget, "--inputs", "x", "--may-wait", "--json").jsonLines())
+        .extracting(row -> row.get("value") + " " + row.at("/inputs/0/wait"))
+        .containsExactly("1 1", "1 1");
+  }
+
+  @Test
+  void noInputWaitsOnATie() {
+    assertThat(Run.tdw("table", CLAUSE, "--inputs", "x1,x2", "--may-wait").out())
+        .contains("4 rows: 3 cost 0, 1 costs 1; no input waits.");
+  }
+
+  @Test
+  void inputsThatWouldCollideTakeTurns() {
+    String hub = Run.tdw("generate", "family", "hub", "--size", 3).out();
+
+    assertThat(Run.piped(hub, "table", "-", "--inputs", "1,2,3", "--may-wait").out())
+        .contains("3           demand 2 waits 1, demand 3 waits 2")
+        .doesNotContain("collid");
+  }
+
+  @Test
   void aRowWithoutTimeIsUndecided() {
     Run run = Run.tdw("table", CLAUSE, "--inputs", "x1,x2", "--time-limit", 0);
     assertThat(run.exit()).isEqualTo(3);

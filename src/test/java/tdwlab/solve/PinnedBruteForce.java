@@ -16,17 +16,27 @@ final class PinnedBruteForce {
   private final long[][] distance;
   private final int[] free;
   private final Set<Visit> taken = new HashSet<>();
+  private boolean pinsMeet;
 
   PinnedBruteForce(Instance instance, Map<Integer, Walk> pins) {
+    this(instance, pins, Map.of());
+  }
+
+  PinnedBruteForce(Instance instance, Map<Integer, Walk> pins, Map<Integer, Long> delays) {
     this.instance = instance;
     this.distance = BruteForce.allDistances(instance);
     this.free = IntStream.range(0, instance.demands()).filter(d -> !pins.containsKey(d)).toArray();
-    for (Walk walk : pins.values()) {
+    for (int pin : pins.keySet()) {
+      Walk walk = pins.get(pin);
       long[] times = walk.times(instance);
       for (int j = 0; j < times.length; j++) {
-        taken.add(new Visit(walk.vertex(j), times[j]));
+        pinsMeet |= !taken.add(new Visit(walk.vertex(j), delays.getOrDefault(pin, 0L) + times[j]));
       }
     }
+  }
+
+  boolean pinsMeet() {
+    return pinsMeet;
   }
 
   long optimum() {

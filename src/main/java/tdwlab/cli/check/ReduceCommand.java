@@ -21,7 +21,9 @@ import tdwlab.internal.text.Words;
       "  tdw reduce intervals/three-colours.intervals --format dot | dot -Tsvg > runway.svg"
     })
 public final class ReduceCommand extends Subcommand {
-  @Parameters(paramLabel = "INPUT", description = "A formula, intervals or a graph; - for standard input.")
+  @Parameters(
+      paramLabel = "INPUT",
+      description = "A formula, intervals or a graph; - for standard input.")
   String file;
 
   @Mixin SourceOptions source;

@@ -17,7 +17,8 @@ import tdwlab.internal.paper.Statement;
 @Command(
     name = "paper",
     header = "Test every result of the paper on instances, in one table.",
-    description = "This is evidence on instances, not a proof.",
+    description =
+        "One row proves Theorem 5 by a kit. The others are evidence on instances, not a proof.",
     footer = {"  tdw paper", "  tdw paper --seed 7 --json"})
 public final class PaperCommand extends Subcommand {
   @Mixin SeedOption seed;

@@ -36,7 +36,7 @@ public record PaperView(Map<Statement, Observation> rows) {
                 "%6s".formatted(seen.inputs()),
                 seen.verdict().toString()));
     return table.render("")
-        + "%s hold, %s violated, %s undecided. This is evidence on instances, not a proof.\n"
+        + "%s hold, %s violated, %s undecided. All rows but the kit's are evidence on instances, not a proof.\n"
             .formatted(count(Verdict.HOLDS), count(Verdict.VIOLATED), count(Verdict.UNDECIDED));
   }
 

@@ -1,6 +1,5 @@
 package tdwlab.cli.suite;
 
-import tdwlab.internal.suite.Theorems;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +20,7 @@ import tdwlab.internal.source.Items;
 import tdwlab.internal.suite.Recipe;
 import tdwlab.internal.suite.StandardSuite;
 import tdwlab.internal.suite.SuiteFamily;
+import tdwlab.internal.suite.Theorems;
 import tdwlab.internal.suite.Tier;
 import tdwlab.io.Item;
 import tdwlab.model.BadInputException;
@@ -129,7 +129,8 @@ final class SuiteChoice extends CommandPart {
     return recipe(name, source.reduction.job(item), theorems, arguments);
   }
 
-  private static <I, S> Recipe recipe(String name, Job<I, S> job, Theorems theorems, List<String> arguments) {
+  private static <I, S> Recipe recipe(
+      String name, Job<I, S> job, Theorems theorems, List<String> arguments) {
     Optional<String> objection = job.reduction().objection(job.input());
     if (objection.isPresent()) {
       throw new BadInputException(

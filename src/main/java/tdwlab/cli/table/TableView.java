@@ -1,12 +1,12 @@
 package tdwlab.cli.table;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import tdwlab.cli.options.JsonViews;
 import tdwlab.cli.terminal.Bounds;
 import tdwlab.cli.terminal.TextTable;
@@ -20,7 +20,8 @@ import tdwlab.model.Problem.Collision;
 import tdwlab.model.Result;
 
 /** A solved gadget table, as text and as JSON. */
-record TableView(Instance instance, List<Integer> inputs, boolean mayWait, long unhindered, List<Row> rows) {
+record TableView(
+    Instance instance, List<Integer> inputs, boolean mayWait, long unhindered, List<Row> rows) {
   boolean decided() {
     return rows.stream()
         .noneMatch(row -> row instanceof Costed costed && !costed.extra().optimal());
@@ -34,8 +35,8 @@ record TableView(Instance instance, List<Integer> inputs, boolean mayWait, long 
       List<String> cells = new ArrayList<>(row.choices().stream().map(Choice::name).toList());
       cells.add(entry(row));
       if (mayWait) {
- cells.add(waits(row));
-}
+        cells.add(waits(row));
+      }
       table.row(cells);
     }
     String basis =
@@ -43,7 +44,9 @@ record TableView(Instance instance, List<Integer> inputs, boolean mayWait, long 
             .formatted(
                 unhindered,
                 instance.objective(),
-                mayWait ? "all demands" : Words.count(instance.demands() - inputs.size(), "other demand"));
+                mayWait
+                    ? "all demands"
+                    : Words.count(instance.demands() - inputs.size(), "other demand"));
     return Words.printable(table.render("") + "\n" + tally() + " " + basis + "\n");
   }
 
@@ -95,7 +98,11 @@ record TableView(Instance instance, List<Integer> inputs, boolean mayWait, long 
     others.forEach((kind, count) -> parts.add(count + " " + kind));
     long waiting = rows.stream().filter(row -> !waits(row).isEmpty()).count();
     String waits = waiting == 0 ? "; no input waits" : "; an input waits in " + waiting;
-    return Words.count(rows.size(), "row") + ": " + String.join(", ", parts) + (mayWait ? waits : "") + ".";
+    return Words.count(rows.size(), "row")
+        + ": "
+        + String.join(", ", parts)
+        + (mayWait ? waits : "")
+        + ".";
   }
 
   List<Map<String, Object>> objects() {
@@ -112,8 +119,8 @@ record TableView(Instance instance, List<Integer> inputs, boolean mayWait, long 
       json.put("choice", choice.name());
       json.put("walk", choice.walk().vertices().map(vertex -> vertex + 1).toArray());
       if (mayWait) {
- json.put("wait", delay(row, demand));
-}
+        json.put("wait", delay(row, demand));
+      }
       choices.add(json);
     }
     Map<String, Object> json = new LinkedHashMap<>();

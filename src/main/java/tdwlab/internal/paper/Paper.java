@@ -13,6 +13,7 @@ import tdwlab.formula.CnfGenerator;
 import tdwlab.formula.ConnectedFormulas;
 import tdwlab.formula.Formula;
 import tdwlab.formula.FormulaGenerator;
+import tdwlab.internal.assemble.ShippedKit;
 import tdwlab.interval.IntervalGenerator;
 import tdwlab.interval.IntervalOrders;
 import tdwlab.interval.Intervals;
@@ -32,7 +33,8 @@ import tdwlab.solve.TieBreak;
 
 /**
  * Tests the statements of Bayen, Goodman and Vinitsky, "On the Approximability of Time Disjoint
- * Walks", and chooses the inputs for each. What it gives is evidence on instances, not a proof.
+ * Walks", and chooses the inputs for each. But for {@link KitTrial}, what it gives is evidence on
+ * instances, not a proof.
  */
 public final class Paper {
   private static final int STARS = 350;
@@ -78,6 +80,8 @@ public final class Paper {
       case FIGURE_2 -> FigureTrials.gadget(new E2SatReduction());
       case THEOREM_5 -> gadgets();
       case THEOREM_5_ALPHA -> formulas().alpha();
+      case THEOREM_5_KIT ->
+          new KitTrial(ShippedKit.paper()).run(ConnectedFormulas.upTo(ALL_CLAUSES_UP_TO));
       case REMARK_1 -> minMaxGadgets();
       case PROPOSITION_1 -> bounds.linear(digraphs(), SUM);
       case REMARK_2 -> bounds.linear(digraphs(), MAX);

@@ -13,6 +13,7 @@ public enum Statement {
   FIGURE_2("Figure 2", "the gadget of a variable with three occurrences"),
   THEOREM_5("Theorem 5", "min-sum is APX-hard on DAGs with Δ ≤ 3: an L-reduction with β = 1"),
   THEOREM_5_ALPHA("Theorem 5", "OPT_TDW ≤ α × OPT_SAT for α = 29"),
+  THEOREM_5_KIT("Theorem 5", "an L-reduction on every formula, with α = 29 and β = 1"),
   REMARK_1("Remark 1", "min-max is NP-hard on DAGs with Δ ≤ 3"),
   PROPOSITION_1("Proposition 1", "Algorithm 2 has min-sum ratio O(k) on any digraph"),
   REMARK_2("Remark 2", "Algorithm 2 has min-max ratio O(k) on any digraph"),

@@ -1,7 +1,5 @@
 package tdwlab.internal.suite;
 
-import org.jgrapht.GraphTests;
-import tdwlab.model.Deadline;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -9,11 +7,13 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jgrapht.Graph;
+import org.jgrapht.GraphTests;
 import org.jgrapht.graph.DefaultEdge;
 import tdwlab.internal.graph.NumberedGraph;
 import tdwlab.internal.graph.NumberedGraph.Edge;
 import tdwlab.internal.graph.RandomGraphs;
 import tdwlab.internal.graph.VertexSetSolver;
+import tdwlab.model.Deadline;
 import tdwlab.model.Limits;
 import tdwlab.model.Result;
 

@@ -1,7 +1,7 @@
 package tdwlab.internal.suite;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import tdwlab.model.Instance;
 import tdwlab.model.Limits;
 import tdwlab.reduction.Reduction;
@@ -54,7 +54,10 @@ public final class Recipe {
         name,
         reduction.name(),
         arguments,
-        (seed, limits) -> theorem.isPresent() ? Solved.bySourceSolver(reduction, input, theorem.get(), limits) : Solved.byTdwSolver(reduction, input, limits));
+        (seed, limits) ->
+            theorem.isPresent()
+                ? Solved.bySourceSolver(reduction, input, theorem.get(), limits)
+                : Solved.byTdwSolver(reduction, input, limits));
   }
 
   /** The same for a user's own instance, in the family {@code tdw}. */

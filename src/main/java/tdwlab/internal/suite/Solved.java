@@ -1,18 +1,14 @@
 package tdwlab.internal.suite;
 
 import java.util.Optional;
-import java.util.Set;
 import tdwlab.lab.Checker;
 import tdwlab.model.Instance;
 import tdwlab.model.Limits;
 import tdwlab.model.Result;
 import tdwlab.model.Schedule;
 import tdwlab.model.Verifier;
-import tdwlab.reduction.E2SatReduction;
 import tdwlab.reduction.Reduced;
 import tdwlab.reduction.Reduction;
-import tdwlab.reduction.RunwayReduction;
-import tdwlab.reduction.SatReduction;
 import tdwlab.solve.ExactSolver;
 
 /**

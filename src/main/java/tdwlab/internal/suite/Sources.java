@@ -1,18 +1,18 @@
 package tdwlab.internal.suite;
 
+import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
-import tdwlab.internal.assemble.KitReduction;
-import tdwlab.internal.assemble.ShippedKit;
-import java.util.Optional;
-import java.util.Random;
 import tdwlab.formula.Assignment;
 import tdwlab.formula.CnfGenerator;
 import tdwlab.formula.Formula;
 import tdwlab.formula.FormulaGenerator;
 import tdwlab.formula.MaxSatSolver;
 import tdwlab.formula.SatSolver;
+import tdwlab.internal.assemble.KitReduction;
+import tdwlab.internal.assemble.ShippedKit;
 import tdwlab.internal.random.Seeds;
 import tdwlab.interval.IntervalGenerator;
 import tdwlab.interval.Intervals;

@@ -72,9 +72,9 @@ public enum SuiteFamily {
       Sources::cut,
       sized(4, 6),
       sized(12, 20, 30),
-      sized(60, 120, 200),
-      sized(800, 1200, 1600),
-      sized(10_000));
+      sized(60, 200, 400),
+      sized(2000, 3000, 4000),
+      sized(12_000));
 
   private interface Draw {
     Solved from(Sources sources) throws UnprovenException;

@@ -16,7 +16,8 @@ import tdwlab.reduction.SatReduction;
 
 /**
  * Which reductions are known to map an optimal solution to an optimal schedule: the paper's own,
- * and a kit that the prover proves. A name counts for nothing, and a user's variant is not known to.
+ * and a kit that the prover proves. A name counts for nothing, and a user's variant is not known
+ * to.
  */
 public final class Theorems {
   private static final Set<Class<?>> OF_THE_PAPER =
@@ -35,7 +36,9 @@ public final class Theorems {
     if (reduction instanceof KitReduction<?, ?> drawn) {
       return kits.computeIfAbsent(drawn.kit(), this::prove);
     }
-    return OF_THE_PAPER.contains(reduction.getClass()) ? Optional.of(Proof.SOURCE_SOLVER) : Optional.empty();
+    return OF_THE_PAPER.contains(reduction.getClass())
+        ? Optional.of(Proof.SOURCE_SOLVER)
+        : Optional.empty();
   }
 
   private Optional<Proof> prove(Kit kit) {
