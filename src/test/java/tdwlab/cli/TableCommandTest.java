@@ -47,7 +47,7 @@ class TableCommandTest {
 
   @Test
   void anInputThatWouldRatherWaitShowsUp() {
-    String gadget = "gadgets/gives-way.dot";
+    String gadget = "gadgets/examples/gives-way.dot";
 
     assertThat(Run.tdw("table", gadget, "--inputs", "x").out()).contains("2 rows: 2 cost 2.");
     assertThat(Run.tdw("table", gadget, "--inputs", "x", "--json").out()).doesNotContain("wait");

@@ -29,7 +29,7 @@ import tdwlab.model.Limits;
             + " the other demands.",
     footer = {
       "  tdw table gadgets/clause.dot --inputs x1,x2",
-      "  tdw table gadgets/gives-way.dot --inputs x --may-wait",
+      "  tdw table gadgets/examples/gives-way.dot --inputs x --may-wait",
       "  tdw table formulas/smallest-unsat.cnf --inputs x1,x3",
       "  tdw generate family hub --size 3 | tdw table - --inputs 1,2 --json"
     })

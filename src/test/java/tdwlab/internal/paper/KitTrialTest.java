@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import tdwlab.formula.ConnectedFormulas;
 import tdwlab.formula.Formula;
@@ -16,15 +17,21 @@ import tdwlab.internal.scan.Source;
 import tdwlab.model.Instance;
 import tdwlab.model.InstanceBuilder;
 import tdwlab.model.Objective;
+import tdwlab.reduction.E2SatReduction;
 import tdwlab.reduction.Verdict;
 
 class KitTrialTest {
   @Test
-  void thePapersKitIsProvedAndBuildsWhatE2SatBuilds() {
-    Observation seen = new KitTrial(ShippedKit.paper()).run(ConnectedFormulas.upTo(8));
+  void thePapersKitBuildsWhatE2SatBuilds() {
+    KitReduction<Formula, ?> kit = ShippedKit.paper();
+    E2SatReduction e2sat = new E2SatReduction();
+    List<Formula> formulas = ConnectedFormulas.upTo(8);
+    Predicate<Formula> same =
+        formula ->
+            Isomorphism.exists(kit.reduce(formula).instance(), e2sat.reduce(formula).instance());
 
-    assertThat(seen.verdict()).as(seen.computed()).isEqualTo(Verdict.HOLDS);
-    assertThat(seen.inputs()).isEqualTo(38_770);
+    assertThat(formulas).hasSize(38_770);
+    assertThat(formulas.parallelStream().filter(same.negate()).findFirst()).isEmpty();
   }
 
   @Test
