@@ -1,7 +1,10 @@
 package tdwlab;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
@@ -16,6 +19,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import tdwlab.draw.internal.picture.KitPoster;
 
 class ArchitectureTest {
   static final JavaClasses PRODUCT =
@@ -41,6 +45,7 @@ class ArchitectureTest {
           "lab internal.check internal.sweep",
           "internal.paper",
           "draw",
+          "internal.writeup",
           "internal.rows",
           "benchmark",
           "internal.suite",
@@ -88,8 +93,9 @@ class ArchitectureTest {
           .that()
           .resideOutsideOfPackages(parent, parent + ".internal..")
           .should()
-          .dependOnClassesThat()
-          .resideInAPackage(parent + ".internal..")
+          // Kits are internal, so their picture cannot go through the public package.
+          .dependOnClassesThat(
+              resideInAPackage(parent + ".internal..").and(not(type(KitPoster.class))))
           .check(PRODUCT);
     }
   }

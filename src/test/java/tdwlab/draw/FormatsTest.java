@@ -58,7 +58,7 @@ class FormatsTest {
         .instance();
   }
 
-  private static List<String> texts(String svg) throws Exception {
+  static List<String> texts(String svg) throws Exception {
     DocumentBuilderFactory parsers = DocumentBuilderFactory.newInstance();
     parsers.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
     NodeList texts =

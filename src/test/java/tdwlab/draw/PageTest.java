@@ -247,11 +247,11 @@ class PageTest {
   void aProblemWithoutAPanelStillHasItsGraphAndBoxes() throws IOException {
     Browser page = open(Drawing.of(new Constant<>(new Identity()), 3), 1400);
     assertThat(page.value("$('#source').hidden").asBoolean()).isTrue();
-    page.point("[data-key=b2] text");
+    page.point("[data-key=b0] text");
     assertThat(
             page.value("$$('#stage .lit > title').map((t) => t.textContent.split(': ')[1]).join()")
                 .asText())
-        .isEqualTo("from,to,p in,p out,q in,q out");
+        .isEqualTo("x1.u+1,x1.u+1',x2.u+1,x2.u+1',c1.cs,c1.ct");
   }
 
   @Test
@@ -260,7 +260,7 @@ class PageTest {
     Report<?> report = Checker.standard().check(mapless, Samples.SMALLEST_UNSAT);
     Browser page = open(Drawing.of(mapless, Samples.SMALLEST_UNSAT).withReport(report), 1400);
     assertThat(page.value("$('#source').hidden").asBoolean()).isTrue();
-    assertThat(page.text("#cost b")).isEqualTo("13");
+    assertThat(page.text("#cost b")).isEqualTo("21");
     assertThat(page.text("#verdict")).isEqualTo("holds");
   }
 

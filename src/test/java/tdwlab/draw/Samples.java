@@ -3,7 +3,7 @@ package tdwlab.draw;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,8 +12,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import tdwlab.formula.Formula;
-import tdwlab.internal.structure.Assembly;
-import tdwlab.internal.structure.Structures;
+import tdwlab.internal.assemble.KitFile;
+import tdwlab.internal.assemble.KitReduction;
 import tdwlab.interval.Interval;
 import tdwlab.interval.Intervals;
 import tdwlab.lab.Family;
@@ -38,6 +38,9 @@ public final class Samples {
           new int[] {-3, -4});
   public static final Formula WIDE =
       Formula.of(new int[] {1, 2, 3, 4}, new int[] {-1, -2, 3}, new int[] {-3}, new int[] {2, -2});
+  public static final String ODD_KIT = "src/test/resources/pictures/odd-kit.dot";
+  public static final Formula MIXED_WIDTHS =
+      Formula.of(new int[] {1, 2, 3}, new int[] {-1, 2}, new int[] {-2}, new int[] {-3, -1});
   public static final Intervals EIGHT =
       Intervals.of(1, 4, 1, 1, 2, 2, 3, 3, 4, 7, 5, 5, 6, 6, 7, 7);
 
@@ -63,7 +66,7 @@ public final class Samples {
     all.put("wide clauses", new SatReduction().reduce(WIDE).instance());
     all.put("merged lanes", new MergedLanes().reduce(SMALLEST_UNSAT).instance());
     all.put("extra vertices", new Detour().reduce(SMALLEST_UNSAT).instance());
-    all.put("boxed gadgets", boxed());
+    all.put("boxed gadgets", assembled(ODD_KIT, MIXED_WIDTHS));
     all.put("eight intervals", runway(EIGHT));
     all.put("hostile runway", runway(hostileIntervals()));
     all.put("hostile graph", hostileGraph());
@@ -102,38 +105,17 @@ public final class Samples {
     return graph.build();
   }
 
-  /**
-   * Two switches, and a link between them that shares a lane with each. One vertex is in no gadget.
-   */
+  /** What the kit in this file makes of a formula. */
+  @SuppressWarnings("unchecked") // The caller names a kit for formulas.
+  public static Instance assembled(String kit, Formula formula) {
+    return ((KitReduction<Formula, ?>) KitReduction.of(KitFile.read(Path.of(kit), note -> {})))
+        .reduce(formula)
+        .instance();
+  }
+
+  /** One clause between two variables, built from a kit. */
   public static Instance boxed() {
-    InstanceBuilder graph = Instance.builder();
-    List<Assembly.Gadget> gadgets = new ArrayList<>();
-    int from = graph.addVertex("from");
-    int to = graph.addVertex("to");
-    List<Integer> link = new ArrayList<>(List.of(from, to));
-    for (String name : List.of("p", "q")) {
-      int source = graph.addVertex(name + "_s");
-      int in = graph.addVertex(name + " in");
-      int out = graph.addVertex(name + " out");
-      int target = graph.addVertex(name + "_t");
-      graph.addArc(source, in, 1);
-      graph.addArc(in, out, 1);
-      graph.addArc(out, target, 2);
-      graph.addArc(source, target, 4);
-      graph.addArc(from, in, 1);
-      graph.addArc(out, to, 3);
-      link.addAll(List.of(in, out));
-      gadgets.add(
-          new Assembly.Gadget(
-              "switch " + name,
-              List.of(source, in, out, target),
-              List.of(graph.addDemand(source, target, name))));
-    }
-    graph.addArc(to, graph.addVertex("stray"), 1);
-    gadgets.add(
-        new Assembly.Gadget(
-            "a link of both switches", link, List.of(graph.addDemand(from, to, "link"))));
-    return Structures.attach(graph.build(), new Assembly(gadgets));
+    return assembled("gadgets/kits/paper.dot", Formula.of(new int[] {1, 2}));
   }
 
   /** A ring with random chords, of no known kind. */

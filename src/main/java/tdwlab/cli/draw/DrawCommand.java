@@ -8,8 +8,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 import tdwlab.cli.input.InputOptions;
 import tdwlab.cli.input.Job;
 import tdwlab.cli.input.SourceOptions;
@@ -22,6 +25,11 @@ import tdwlab.cli.terminal.Exit;
 import tdwlab.cli.terminal.Subcommand;
 import tdwlab.draw.Drawing;
 import tdwlab.draw.PictureFormat;
+import tdwlab.draw.internal.picture.KitPoster;
+import tdwlab.internal.dot.AttributedGraph;
+import tdwlab.internal.dot.KitAsInputException;
+import tdwlab.internal.kit.Kit;
+import tdwlab.internal.kit.KitReader;
 import tdwlab.internal.source.Items;
 import tdwlab.internal.text.Words;
 import tdwlab.io.Item;
@@ -45,12 +53,17 @@ import tdwlab.solve.ExactSolver;
       "  tdw draw formulas/smallest-unsat.cnf --solve -o gadgets.svg",
       "  tdw draw formulas/smallest-unsat.cnf --focus x3 -o x3.tex",
       "  tdw draw intervals/three-colours.intervals -o runway.html",
+      "  tdw draw gadgets/kits/cut.dot -o cut.svg",
       "  tdw draw gadgets.tdw --schedule best.sol | dot -Tpdf > gadgets.pdf"
     })
 public final class DrawCommand extends Subcommand {
+  private static final Set<String> FOR_A_KIT = Set.of("--format", "--output");
+
+  @Spec CommandSpec spec;
+
   @Parameters(
       paramLabel = "INPUT",
-      description = "A formula, intervals or a TDW instance; - for standard input.")
+      description = "A formula, intervals, a TDW instance or a kit; - for standard input.")
   String file;
 
   @Option(
@@ -98,8 +111,13 @@ public final class DrawCommand extends Subcommand {
   @Override
   public Exit run() throws IOException {
     PictureFormat chosen = chosenFormat();
+    Item item;
+    try {
+      item = source.read(file);
+    } catch (KitAsInputException kit) {
+      return drawKit(kit.file, chosen);
+    }
     refuseConflicts(chosen);
-    Item item = source.read(file);
     Optional<Instance> instance = Items.instance(item);
     Job<?, ?> job = instance.isPresent() ? null : source.reduction.job(item);
     Drawing bare = described(job == null ? drawing(item, instance.orElseThrow()) : drawing(job));
@@ -113,6 +131,22 @@ public final class DrawCommand extends Subcommand {
             : solve ? solved(given) : given;
     output.write(out -> finished.write(chosen, out));
     return exit;
+  }
+
+  private Exit drawKit(AttributedGraph graph, PictureFormat chosen) throws IOException {
+    for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+      if (!FOR_A_KIT.contains(option.longestName())) {
+        throw new BadInputException(
+            "%s: %s does not apply to a kit; leave it out, or draw an input with the kit after --reduction"
+                .formatted(InputOptions.label(file), option.longestName()));
+      }
+    }
+    Kit kit = KitReader.read(graph);
+    List<String> comments = List.of(Words.command(List.of("tdw", "draw", file)));
+    String picture =
+        Job.naming(InputOptions.label(file), () -> KitPoster.write(kit, chosen, comments));
+    output.write(out -> out.write(picture));
+    return Exit.OK;
   }
 
   private PictureFormat chosenFormat() {

@@ -23,6 +23,7 @@ import tdwlab.internal.rows.CounterexampleFolder;
 import tdwlab.internal.rows.SweepPlan;
 import tdwlab.internal.text.Json;
 import tdwlab.internal.text.Words;
+import tdwlab.internal.writeup.ProofDocument;
 import tdwlab.lab.sweep.Counterexample;
 import tdwlab.model.Progress;
 
@@ -100,7 +101,12 @@ public final class ProveCommand extends Subcommand {
   }
 
   private void writeProof(Ruling<?> ruling) throws IOException {
-    terminal().note(output.path + ": not written, since the kit is " + ruling.verdict());
+    if (ruling.proved()) {
+      String proof = ProofDocument.of(ruling.kit(), ruling.attempt().orElseThrow());
+      output.write(out -> out.write(proof));
+    } else {
+      terminal().note(output.path + ": not written, since the kit is " + ruling.verdict());
+    }
   }
 
   private String check(String input) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -79,7 +80,6 @@ final class KitInstance {
   final long base;
 
   private final InstanceBuilder graph = Instance.builder();
-  private final List<Assembly.Gadget> boxes = new ArrayList<>();
   private int demands;
 
   KitInstance(Kit kit, KitSource.Posed<?> posed) {
@@ -87,17 +87,17 @@ final class KitInstance {
     Formula formula = posed.constraints();
     Seats seats = new Seats(kit, posed);
     boolean cut = kit.problem() == KitProblem.MAX_CUT;
+    Function<Integer, String> names =
+        variable -> (cut ? "v" : "x") + suffix(posed.name().apply(variable), variable);
+    List<Assembly.VariablePart> variableParts = new ArrayList<>();
+    List<Assembly.ConstraintPart> constraintParts = new ArrayList<>();
     for (int variable = 1; variable <= formula.variables(); variable++) {
       Seating seating = seats.seating(variable).orElse(null);
       if (seating != null) {
-        String name = (cut ? "v" : "x") + suffix(posed.name().apply(variable), variable);
-        Copy copy =
-            add(
-                name,
-                (seating.negated() ? "¬" : "") + name,
-                seating.variable().gadget(),
-                Map.of(),
-                Set.of());
+        String name = names.apply(variable);
+        Copy copy = add(name, seating.variable().gadget(), Map.of(), Set.of());
+        variableParts.add(
+            new Assembly.VariablePart(name, seating, copy.vertices(), copy.firstDemand()));
         variables.put(variable, new PlacedVariable(seating, copy));
       }
     }
@@ -107,13 +107,15 @@ final class KitInstance {
       String name = (cut ? "e" : "c") + (j + 1);
       String meaning =
           cut
-              ? literals.stream().map(posed.name()::apply).collect(Collectors.joining(" – "))
+              ? literals.stream().map(names).collect(Collectors.joining(", ", "{", "}"))
               : formula.describe(j);
-      constraints.add(
-          new PlacedConstraint(
-              joint, literals, attach(name, name + ": " + meaning, joint, literals)));
+      Copy copy = attach(name, joint, literals);
+      constraints.add(new PlacedConstraint(joint, literals, copy));
+      constraintParts.add(
+          new Assembly.ConstraintPart(
+              name, meaning, joint.constraint(), copy.vertices(), copy.firstDemand()));
     }
-    this.instance = Structures.attach(graph.build(), new Assembly(boxes));
+    this.instance = Structures.attach(graph.build(), new Assembly(variableParts, constraintParts));
     this.base =
         variables.values().stream().mapToLong(placed -> placed.seating().variable().cost()).sum()
             + constraints.stream().mapToLong(placed -> placed.joint().base()).sum();
@@ -128,7 +130,7 @@ final class KitInstance {
     return Objects.requireNonNull(variables.get(Math.abs(literal)));
   }
 
-  private Copy attach(String name, String label, Joint joint, List<Integer> literals) {
+  private Copy attach(String name, Joint joint, List<Integer> literals) {
     Map<Integer, Integer> ports = new HashMap<>();
     Set<Integer> sharedArcs = new HashSet<>();
     for (int position = 0; position < literals.size(); position++) {
@@ -137,13 +139,12 @@ final class KitInstance {
       attachment.merged().forEach((own, theirs) -> ports.put(own, vertices.get(theirs)));
       sharedArcs.addAll(attachment.sharedArcs().keySet());
     }
-    return add(name, label, joint.gadget(), ports, sharedArcs);
+    return add(name, joint.gadget(), ports, sharedArcs);
   }
 
   /** Adds what the instance does not have yet. */
   private Copy add(
       String name,
-      String label,
       Instance gadget,
       Map<Integer, Integer> presentVertices,
       Set<Integer> presentArcs) {
@@ -166,9 +167,6 @@ final class KitInstance {
           vertices.get(gadget.target(demand)),
           gadget.demands() == 1 ? name : name + "." + gadget.demandName(demand));
     }
-    boxes.add(
-        new Assembly.Gadget(
-            label, vertices, IntStream.range(copy.firstDemand(), demands).boxed().toList()));
     return copy;
   }
 

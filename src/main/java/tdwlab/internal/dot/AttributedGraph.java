@@ -71,7 +71,7 @@ public final class AttributedGraph {
   }
 
   public boolean isKit() {
-    return attributes.has("problem") && !gadgets().isEmpty();
+    return !gadgets().isEmpty();
   }
 
   /** The node of this identifier, which takes the defaults if it is new. */

@@ -52,6 +52,10 @@ public final class KitReader {
     }
   }
 
+  public static Kit read(AttributedGraph file) {
+    return new KitReader(file).kit();
+  }
+
   private Kit kit() {
     if (!file.directed) {
       throw source.error(1, "a kit is a digraph");

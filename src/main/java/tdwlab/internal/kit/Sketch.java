@@ -21,8 +21,8 @@ import tdwlab.model.Instance;
 
 /** What the two kinds of gadget have in common: a subgraph with demands, and ports in slots. */
 public final class Sketch {
-  static final String PORT = "port";
-  static final String VALUE = "value";
+  public static final String PORT = "port";
+  public static final String VALUE = "value";
 
   /** Listing a trip's ways takes time that grows with the square of this. */
   private static final int MOST_VERTICES = 500;

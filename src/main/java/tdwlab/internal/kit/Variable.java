@@ -22,6 +22,8 @@ public final class Variable {
   private final States states;
   private final State whenTrue;
   private final State whenFalse;
+  private final Set<Integer> trueArcs;
+  private final Set<Integer> falseArcs;
   private final List<Slot> positive;
   private final List<Slot> negative;
 
@@ -39,6 +41,8 @@ public final class Variable {
     this.states = sketch.states(gadget);
     this.whenTrue = markedState(true);
     this.whenFalse = markedState(false);
+    this.trueArcs = arcsOf(whenTrue);
+    this.falseArcs = arcsOf(whenFalse);
     this.positive = slots(true);
     this.negative = slots(false);
   }
@@ -102,6 +106,11 @@ public final class Variable {
 
   public State state(boolean value) {
     return value ? whenTrue : whenFalse;
+  }
+
+  /** Whether the state of this value uses the arc. */
+  public boolean takes(boolean value, int arc) {
+    return (value ? trueArcs : falseArcs).contains(arc);
   }
 
   /** The value that an arc is marked with. */

@@ -28,12 +28,12 @@ import tdwlab.internal.kit.Variable;
  * enough to know the {@link Regret}s that some constraint, among some neighbours, would have; and
  * then to add up one for each attached slot in every way.
  */
-final class Exchange {
+public final class Exchange {
   /** A constraint with the footprints on its slots, seen from one of them. */
-  private record Setting(Joint joint, List<Footprint> footprints, int position) {}
+  record Setting(Joint joint, List<Footprint> footprints, int position) {}
 
   /** How much more the true state and the false state would cost than the present one. */
-  private record Regret(long ifTrue, long ifFalse, List<Setting> settings) {
+  public record Regret(long ifTrue, long ifFalse, List<Setting> settings) {
     Regret plus(Regret other) {
       return new Regret(
           ifTrue + other.ifTrue,
@@ -54,7 +54,7 @@ final class Exchange {
   private final Map<Slot, List<Footprint>> footprints = new HashMap<>();
   private final Map<Seat, List<Regret>> regrets = new HashMap<>();
 
-  Exchange(Kit kit, long slack) {
+  public Exchange(Kit kit, long slack) {
     this.kit = kit;
     this.slack = slack;
   }
@@ -76,7 +76,6 @@ final class Exchange {
   }
 
   StepResult check() {
-    kit.joints().forEach(this::collectRegrets);
     for (Seating seating : kit.distinctSeatings()) {
       for (State state : states(seating.variable())) {
         for (Regret regret : regrets(seating, state)) {
@@ -90,7 +89,7 @@ final class Exchange {
     return StepResult.held(Step.EXCHANGE, cases().longValue());
   }
 
-  private List<State> states(Variable variable) {
+  public List<State> states(Variable variable) {
     return states.computeIfAbsent(variable, key -> variable.states().within(slack));
   }
 
@@ -128,8 +127,16 @@ final class Exchange {
     }
   }
 
+  /** The worst regrets that a constraint on this slot can have. */
+  public List<Regret> regrets(Slot slot, State state) {
+    if (regrets.isEmpty()) {
+      kit.joints().forEach(this::collectRegrets);
+    }
+    return Objects.requireNonNull(regrets.get(new Seat(slot, slot.footprint(state))));
+  }
+
   /** The worst sums of the variable's own regret and one for each attached slot. */
-  private List<Regret> regrets(Seating seating, State state) {
+  public List<Regret> regrets(Seating seating, State state) {
     Variable variable = seating.variable();
     List<Regret> sums =
         List.of(
@@ -139,8 +146,7 @@ final class Exchange {
                 List.of()));
     for (Slot slot : seating.attached()) {
       List<Regret> longer = new ArrayList<>();
-      for (Regret next :
-          Objects.requireNonNull(regrets.get(new Seat(slot, slot.footprint(state))))) {
+      for (Regret next : regrets(slot, state)) {
         sums.forEach(sum -> keepWorst(longer, sum.plus(next)));
       }
       sums = longer;

@@ -13,6 +13,7 @@ import tdwlab.internal.kit.Distances;
 import tdwlab.internal.kit.Joint;
 import tdwlab.internal.kit.Kit;
 import tdwlab.internal.kit.Link;
+import tdwlab.internal.kit.Sketch;
 import tdwlab.internal.kit.Slot;
 import tdwlab.internal.kit.Variable;
 import tdwlab.model.Instance;
@@ -26,20 +27,29 @@ import tdwlab.model.Instance;
  * a few {@link Excursion}s between the ports of each slot, and a shortest-path search finds the
  * earliest arrival that uses one.
  */
-final class Isolation {
+public final class Isolation {
   /**
    * The earliest that some trip can arrive by way of an excursion, against its own shortest walk.
+   *
+   * @param slots those that the gadget is on, if it is a constraint
+   * @param excursion the trip's first
    */
-  private record Stray(long lateness, String story) {}
+  public record Stray(
+      Sketch gadget,
+      List<Slot> slots,
+      int source,
+      Link<Integer> excursion,
+      long lateness,
+      String story) {}
 
   private final Kit kit;
   private final Map<Slot, List<Excursion>> throughConstraints = new LinkedHashMap<>();
   private final Map<Attachment, List<Excursion>> throughVariables = new HashMap<>();
   private final Optional<String> bridge;
-  private Stray earliest = new Stray(Distances.FAR, "");
+  private Optional<Stray> earliest = Optional.empty();
   private long trips;
 
-  Isolation(Kit kit) {
+  public Isolation(Kit kit) {
     this.kit = kit;
     this.bridge =
         kit.constraints().stream().flatMap(constraint -> bridge(constraint).stream()).findFirst();
@@ -55,8 +65,12 @@ final class Isolation {
     return new StepResult(
         Step.ISOLATION,
         trips,
-        bridge.or(
-            () -> earliest.lateness() > slack ? Optional.empty() : Optional.of(earliest.story())));
+        bridge.or(() -> earliest.filter(stray -> stray.lateness() <= slack).map(Stray::story)));
+  }
+
+  /** The least late of all trips that leave their gadget's arcs, if any can arrive. */
+  public Optional<Stray> earliest() {
+    return earliest;
   }
 
   private static Optional<String> bridge(Constraint constraint) {
@@ -102,7 +116,12 @@ final class Isolation {
   }
 
   private void examine(Variable variable) {
-    examine(variable.sketch().name(), variable.gadget(), around(variable, List.of()));
+    examine(
+        variable.sketch(),
+        List.of(),
+        variable.sketch().name(),
+        variable.gadget(),
+        around(variable, List.of()));
   }
 
   private void examine(Joint joint) {
@@ -114,11 +133,13 @@ final class Isolation {
               at ->
                   Excursion.throughVariable(at, around(at.slot().variable(), List.of(at.slot())))));
     }
-    examine(joint.toString(), joint.gadget(), excursions);
+    examine(
+        joint.constraint().sketch(), joint.slots(), joint.toString(), joint.gadget(), excursions);
   }
 
   /** A walk keeps to its own arcs up to its first excursion, and may take any after that. */
-  private void examine(String name, Instance gadget, List<Excursion> excursions) {
+  private void examine(
+      Sketch sketch, List<Slot> slots, String name, Instance gadget, List<Excursion> excursions) {
     for (int demand = 0; demand < gadget.demands(); demand++, trips++) {
       Distances<Integer> before = Distances.from(List.of(gadget.source(demand)), Link.of(gadget));
       Distances<Integer> after =
@@ -127,19 +148,25 @@ final class Isolation {
       for (Excursion excursion : excursions) {
         Link<Integer> link = excursion.link();
         long arrival = before.of(link.from()) + link.length() + after.of(link.to());
-        if (arrival < Distances.FAR && arrival - shortest < earliest.lateness()) {
+        if (arrival < Distances.FAR
+            && arrival - shortest < earliest.map(Stray::lateness).orElse(Distances.FAR)) {
           earliest =
-              new Stray(
-                  arrival - shortest,
-                  "the trip %s of %s can leave its arcs at %s, take %s, and be back at %s; it then arrives at %s, and its own shortest walk at %s"
-                      .formatted(
-                          gadget.demandName(demand),
-                          name,
-                          gadget.vertexName(link.from()),
-                          excursion.route(),
-                          gadget.vertexName(link.to()),
-                          arrival,
-                          shortest));
+              Optional.of(
+                  new Stray(
+                      sketch,
+                      slots,
+                      gadget.source(demand),
+                      link,
+                      arrival - shortest,
+                      "the trip %s of %s can leave its arcs at %s, take %s, and be back at %s; it then arrives at %s, and its own shortest walk at %s"
+                          .formatted(
+                              gadget.demandName(demand),
+                              name,
+                              gadget.vertexName(link.from()),
+                              excursion.route(),
+                              gadget.vertexName(link.to()),
+                              arrival,
+                              shortest)));
         }
       }
     }

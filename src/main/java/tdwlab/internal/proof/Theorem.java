@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.BinaryOperator;
 import tdwlab.internal.kit.Constraint;
 import tdwlab.internal.kit.Fraction;
+import tdwlab.internal.kit.Joint;
 import tdwlab.internal.kit.Kit;
 import tdwlab.internal.kit.KitProblem;
 import tdwlab.internal.kit.Seating;
@@ -84,6 +85,25 @@ public record Theorem(Kit kit) {
    * A: the most that the constraint costs, when each variable's cost is shared by its occurrences.
    */
   public Fraction charged(Constraint constraint) {
+    return charged(dearest(constraint), charges());
+  }
+
+  /** A combination of slots on which the constraint costs A. */
+  public Joint dearest(Constraint constraint) {
+    Map<Slot, Fraction> charges = charges();
+    return kit.joints(constraint)
+        .max(Comparator.comparing(joint -> charged(joint, charges)))
+        .orElseThrow();
+  }
+
+  private static Fraction charged(Joint joint, Map<Slot, Fraction> charges) {
+    return joint.slots().stream()
+        .map(slot -> Objects.requireNonNull(charges.get(slot)))
+        .reduce(Fraction.of(joint.base(), 1), Fraction::plus);
+  }
+
+  /** The greatest share of its variable's cost that each slot can get. */
+  public Map<Slot, Fraction> charges() {
     Map<Slot, Fraction> charges = new HashMap<>();
     for (Seating seating : kit.distinctSeatings()) {
       Fraction share = Fraction.of(seating.variable().cost(), seating.attached().size());
@@ -92,13 +112,6 @@ public record Theorem(Kit kit) {
           .forEach(
               slot -> charges.merge(slot, share, BinaryOperator.maxBy(Comparator.naturalOrder())));
     }
-    return kit.joints(constraint)
-        .map(
-            joint ->
-                joint.slots().stream()
-                    .map(slot -> Objects.requireNonNull(charges.get(slot)))
-                    .reduce(Fraction.of(joint.base(), 1), Fraction::plus))
-        .max(Comparator.naturalOrder())
-        .orElseThrow();
+    return charges;
   }
 }

@@ -1,5 +1,6 @@
 package tdwlab.internal.scene;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import tdwlab.internal.text.OneLine;
@@ -43,6 +44,14 @@ public record Label(List<Span> spans) {
 
   public Label then(String words) {
     return then(of(words));
+  }
+
+  /** The same with this upper index on its last span. */
+  public Label raising(String upper) {
+    List<Span> raised = new ArrayList<>(spans);
+    Span last = raised.isEmpty() ? new Span("", false, "", "") : raised.remove(spans.size() - 1);
+    raised.add(new Span(last.text(), last.symbol(), last.lower(), upper));
+    return new Label(raised);
   }
 
   /** A generous estimate: the reader's fonts are unknown, and Java's differ by machine. */

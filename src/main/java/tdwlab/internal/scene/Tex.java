@@ -4,10 +4,11 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Text for pdflatex with no package loaded. Whatever the text, nothing in it is obeyed. */
-final class Tex {
+public final class Tex {
   private static final Map<Integer, String> COMMANDS =
       table(
           "\\",
@@ -105,6 +106,9 @@ final class Tex {
 
   private static final String ACCENTS = "`'^~=u.\"rHvc";
 
+  /** A hyphen that joins no words, as in "7 - a.out" and "-1.in". */
+  private static final Pattern MINUS = Pattern.compile("(?<!\\S)-(?=[ \\d])");
+
   private Tex() {}
 
   private static Map<Integer, String> table(String... pairs) {
@@ -115,7 +119,7 @@ final class Tex {
     return table;
   }
 
-  static String of(Label label) {
+  public static String of(Label label) {
     StringBuilder tex = new StringBuilder();
     for (Label.Span span : label.spans()) {
       String indices =
@@ -132,7 +136,7 @@ final class Tex {
   }
 
   private static String words(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFC)
+    return Normalizer.normalize(MINUS.matcher(text).replaceAll("−"), Normalizer.Form.NFC)
         .codePoints()
         .mapToObj(Tex::letter)
         .collect(Collectors.joining());

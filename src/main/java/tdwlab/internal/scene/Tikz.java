@@ -23,16 +23,53 @@ public final class Tikz {
   /** pdflatex holds a whole picture in its memory, which by default ends at about 7000 marks. */
   private static final int MOST_MARKS = 5000;
 
+  /**
+   * Pictures for one document.
+   *
+   * @param preamble all that they need but TikZ itself
+   */
+  public record Pictures(String preamble, List<String> environments) {}
+
   private final TikzStyles styles;
   private final StringBuilder vertices = new StringBuilder();
   private final StringBuilder body = new StringBuilder();
 
-  private Tikz(double unit) {
-    this.styles = new TikzStyles(unit * POINTS_PER_CM / PIXELS_PER_UNIT);
+  private Tikz(TikzStyles styles) {
+    this.styles = styles;
   }
 
   /** The document; a scene that pdflatex could not hold is a {@link BadInputException}. */
   public static String of(Scene scene, List<String> comments) {
+    Pictures pictures = pictures(List.of(scene));
+    return OneLine.commentLines(comments).stream().map(Tikz::comment).collect(Collectors.joining())
+        + """
+        \\documentclass[tikz, border=8pt]{standalone}
+        %s\\begin{document}
+        %s
+        \\end{document}
+        """
+            .formatted(pictures.preamble(), pictures.environments().get(0));
+  }
+
+  /** All at one scale. */
+  public static Pictures pictures(List<Scene> scenes) {
+    Box frame = scenes.stream().map(Scene::frame).reduce(new Box(0, 0, 0, 0), Box::union);
+    double unit =
+        Math.min(UNIT, LARGEST_CM * PIXELS_PER_UNIT / Math.max(frame.width(), frame.height()));
+    TikzStyles styles = new TikzStyles(unit * POINTS_PER_CM / PIXELS_PER_UNIT);
+    List<String> environments =
+        scenes.stream().map(scene -> new Tikz(styles).environment(scene, unit)).toList();
+    return new Pictures(
+        """
+        \\usetikzlibrary{arrows.meta, shapes.geometric}
+        \\pgfdeclarelayer{vertices}
+        \\pgfsetlayers{main, vertices}
+        """
+            + styles.definitions(),
+        environments);
+  }
+
+  private String environment(Scene scene, double unit) {
     long marks = count(scene.marks());
     if (marks > MOST_MARKS) {
       throw new BadInputException(
@@ -42,26 +79,14 @@ public final class Tikz {
               + MOST_MARKS
               + "; draw a part with --focus or --panels, or write SVG");
     }
-    Box frame = scene.frame().union(new Box(0, 0, 0, 0));
-    double unit =
-        Math.min(UNIT, LARGEST_CM * PIXELS_PER_UNIT / Math.max(frame.width(), frame.height()));
-    Tikz tikz = new Tikz(unit);
-    scene.marks().forEach(mark -> tikz.add(mark, Point.ORIGIN));
-    return OneLine.commentLines(comments).stream().map(Tikz::comment).collect(Collectors.joining())
-        + """
-        \\documentclass[tikz, border=8pt]{standalone}
-        \\usetikzlibrary{arrows.meta, shapes.geometric}
-        \\pgfdeclarelayer{vertices}
-        \\pgfsetlayers{main, vertices}
-        %s\\begin{document}
-        \\begin{tikzpicture}[x=%2$scm, y=%2$scm]
+    scene.marks().forEach(mark -> add(mark, Point.ORIGIN));
+    return """
+        \\begin{tikzpicture}[x=%1$scm, y=%1$scm]
         %% vertices
         \\begin{pgfonlayer}{vertices}
-        %3$s\\end{pgfonlayer}
-        %4$s\\end{tikzpicture}
-        \\end{document}
-        """
-            .formatted(tikz.styles.definitions(), Decimals.of(unit, 3), tikz.vertices, tikz.body);
+        %2$s\\end{pgfonlayer}
+        %3$s\\end{tikzpicture}"""
+        .formatted(Decimals.of(unit, 3), vertices, body);
   }
 
   private static long count(List<Mark> marks) {

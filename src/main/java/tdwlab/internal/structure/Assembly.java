@@ -1,21 +1,35 @@
 package tdwlab.internal.structure;
 
 import java.util.List;
+import tdwlab.internal.kit.Constraint;
+import tdwlab.internal.kit.Seating;
 
-/**
- * An instance put together from any gadgets. They may share vertices, and need not cover it. A
- * picture draws a box for each, and a shared vertex in the box of the first that has it.
- */
-public record Assembly(List<Gadget> gadgets) implements Structure {
-  /** A labelled group of vertices, and the demands that it serves. */
-  public record Gadget(String label, List<Integer> vertices, List<Integer> demands) {
-    public Gadget {
-      vertices = List.copyOf(vertices);
-      demands = List.copyOf(demands);
-    }
-  }
+/** An instance put together from a kit's gadgets, which share vertices at their ports. */
+public record Assembly(List<VariablePart> variables, List<ConstraintPart> constraints)
+    implements Structure {
+  /**
+   * A variable's copy of its gadget.
+   *
+   * @param vertices the instance's vertex for each of the gadget's
+   * @param firstDemand the instance's demand for the gadget's first; the others follow it
+   */
+  public record VariablePart(
+      String name, Seating seating, List<Integer> vertices, int firstDemand) {}
+
+  /**
+   * The same for a constraint.
+   *
+   * @param meaning the clause or the edge, in the names of the variables
+   */
+  public record ConstraintPart(
+      String name,
+      String meaning,
+      Constraint constraint,
+      List<Integer> vertices,
+      int firstDemand) {}
 
   public Assembly {
-    gadgets = List.copyOf(gadgets);
+    variables = List.copyOf(variables);
+    constraints = List.copyOf(constraints);
   }
 }

@@ -19,7 +19,15 @@ public interface Anatomy {
     PLAIN,
     POSITIVE,
     NEGATIVE,
-    BYPASS
+    BYPASS,
+    /** In a kit, the states of a variable that take the arc. */
+    TRUE,
+    FALSE,
+    EITHER;
+
+    static Role of(boolean ifTrue, boolean ifFalse) {
+      return ifTrue ? (ifFalse ? EITHER : TRUE) : (ifFalse ? FALSE : PLAIN);
+    }
   }
 
   /** Vertices that share a box, and the demands that they serve. */
@@ -37,13 +45,13 @@ public interface Anatomy {
         .or(() -> CycleFigure.read(instance))
         .or(() -> TreeFigure.read(instance))
         .or(() -> StarAnatomy.read(instance))
-        .orElseGet(() -> new AnyGraph(instance, Boxing.NONE));
+        .orElseGet(() -> new AnyGraph(instance));
   }
 
   private static Optional<Anatomy> of(Structure structure, Excerpt part) {
     return structure instanceof PaperGadgets gadgets
         ? GadgetSelection.of(gadgets, part)
-        : Optional.of(new AnyGraph(part.instance(), Boxing.of((Assembly) structure, part)));
+        : Optional.of(new AssemblyAnatomy((Assembly) structure, part));
   }
 
   Instance instance();
@@ -64,6 +72,25 @@ public interface Anatomy {
   /** What stands beside a vertex, if anything. */
   default Optional<Label> label(int vertex) {
     return Optional.of(Notation.vertex(instance(), vertex));
+  }
+
+  /** What stands across a vertex from its label, if anything. */
+  default Optional<Label> note(int vertex) {
+    return Optional.empty();
+  }
+
+  default Label length(int arc) {
+    return Label.of(Long.toString(instance().length(arc)));
+  }
+
+  /** Whether each demand is known to be a variable's or a clause's. */
+  default boolean hasClauses() {
+    return false;
+  }
+
+  /** Whether a demand is a clause's, or another constraint's. */
+  default boolean isClause(int demand) {
+    return false;
   }
 
   default Role role(int arc) {

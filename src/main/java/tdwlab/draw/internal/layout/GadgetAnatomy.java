@@ -91,6 +91,7 @@ public final class GadgetAnatomy implements Anatomy {
     return variables;
   }
 
+  @Override
   public boolean isClause(int demand) {
     return clauseOfDemand[demand] != null;
   }
@@ -98,6 +99,11 @@ public final class GadgetAnatomy implements Anatomy {
   @Override
   public Instance instance() {
     return instance;
+  }
+
+  @Override
+  public boolean hasClauses() {
+    return true;
   }
 
   @Override

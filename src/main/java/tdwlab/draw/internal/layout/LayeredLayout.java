@@ -3,6 +3,7 @@ package tdwlab.draw.internal.layout;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,9 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.eclipse.elk.alg.layered.options.FixedAlignment;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.eclipse.elk.alg.layered.options.OrderingStrategy;
 import org.eclipse.elk.core.RecursiveGraphLayoutEngine;
 import org.eclipse.elk.core.math.ElkPadding;
 import org.eclipse.elk.core.math.KVector;
@@ -26,6 +30,7 @@ import org.eclipse.elk.core.util.ElkUtil;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkGraphElement;
+import org.eclipse.elk.graph.ElkLabel;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.jgrapht.Graph;
@@ -49,29 +54,68 @@ import tdwlab.model.Instance;
 final class LayeredLayout {
   private static final double SIZE = 14;
 
+  /** ELK's time grows faster than the {@link #size}. Up to this, it may seek fewer crossings. */
+  private static final int CAREFUL = 700;
+
+  /** A length that is wider needs the level stretch that ELK keeps for it. */
+  private static final double SHORT_LENGTH = 28;
+
   private LayeredLayout() {}
 
+  static Placement of(Anatomy anatomy) {
+    boolean careful = quick(anatomy.instance());
+    return of(anatomy, graph -> configured(graph, careful), 0);
+  }
+
+  static boolean quick(Instance instance) {
+    return size(instance) <= CAREFUL;
+  }
+
+  /** For a few paths between terminals: level, in the file's order, and fanning out evenly. */
+  static Placement ofGadget(Anatomy anatomy) {
+    Placement layout = of(anatomy, LayeredLayout::configuredForLanes, SHORT_LENGTH);
+    for (int v = 0; v < anatomy.instance().vertices(); v++) {
+      layout.put(v, layout.at(v), outerSide(anatomy, v, layout));
+    }
+    return layout;
+  }
+
+  /** A name faces away from the arcs that fan out. Beneath a vertex, only a note has left room. */
+  private static Point outerSide(Anatomy anatomy, int vertex, Placement layout) {
+    Instance gadget = anatomy.instance();
+    if (gadget.inDegree(vertex) == 0 || gadget.outDegree(vertex) == 0) {
+      return gadget.inDegree(vertex) == 0 ? Placement.LEFT : Placement.RIGHT;
+    }
+    double belowSource =
+        IntStream.range(0, gadget.demands())
+            .mapToObj(demand -> layout.at(vertex).y() - layout.at(gadget.source(demand)).y())
+            .min(Comparator.comparingDouble(Math::abs))
+            .orElse(0.0);
+    return belowSource > 1 && anatomy.note(vertex).isPresent() ? Placement.DOWN : Placement.UP;
+  }
+
   /**
-   * @param careful whether to spend time on fewer crossings and straighter arcs
+   * @param free the width up to which a length fits between two layers
    */
-  static Placement of(Anatomy anatomy, boolean careful) {
+  private static Placement of(Anatomy anatomy, UnaryOperator<ElkNode> configure, double free) {
     Instance instance = anatomy.instance();
-    ElkNode graph = configured(ElkGraphUtil.createGraph(), careful);
+    ElkNode graph = configure.apply(ElkGraphUtil.createGraph());
     List<ElkNode> nodes =
         IntStream.range(0, instance.vertices())
-            .mapToObj(v -> node(graph, anatomy.label(v)))
+            .mapToObj(v -> node(graph, anatomy.label(v), anatomy.note(v)))
             .toList();
     List<ElkNode> boxes =
         anatomy.clusters().stream()
-            .map(cluster -> configured(box(graph, cluster, nodes), careful))
+            .map(cluster -> roomy(configure.apply(box(graph, cluster, nodes))))
             .toList();
     Map<Integer, ElkEdge> edges = new TreeMap<>();
     boolean allLengths = !anatomy.omitsUnitLengths();
     for (int arc : links(instance)) {
       ElkEdge edge =
           ElkGraphUtil.createSimpleEdge(nodes.get(instance.from(arc)), nodes.get(instance.to(arc)));
-      if (allLengths || instance.length(arc) > 1) {
-        keepRoom(edge, 9 * Long.toString(instance.length(arc)).length());
+      double room = room(anatomy.length(arc));
+      if (room > free && (allLengths || instance.length(arc) > 1)) {
+        keepRoom(edge, room);
       }
       edges.put(arc, edge);
     }
@@ -152,11 +196,17 @@ final class LayeredLayout {
     return List.copyOf(order);
   }
 
-  private static ElkNode node(ElkNode graph, Optional<Label> name) {
+  private static ElkNode node(ElkNode graph, Optional<Label> name, Optional<Label> note) {
     ElkNode node = ElkGraphUtil.createNode(graph);
     node.setDimensions(SIZE, SIZE);
     node.setProperty(LayeredOptions.NODE_LABELS_PLACEMENT, NodeLabelPlacement.outsideTopCenter());
     name.ifPresent(label -> keepRoom(node, label.width(Notation.NAME)));
+    note.ifPresent(
+        label ->
+            keepRoom(node, room(label))
+                .setProperty(
+                    LayeredOptions.NODE_LABELS_PLACEMENT,
+                    NodeLabelPlacement.outsideBottomCenter()));
     return node;
   }
 
@@ -194,19 +244,51 @@ final class LayeredLayout {
     return graph;
   }
 
-  /** ELK ignores a label without text, but only its size matters. */
-  private static void keepRoom(ElkGraphElement element, double width) {
-    ElkGraphUtil.createLabel("label", element).setDimensions(width, 16);
+  /** Among a gadget's arcs, names have to give way sideways. */
+  private static ElkNode roomy(ElkNode gadget) {
+    gadget.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 38.0);
+    return gadget;
   }
 
-  /** An arc takes ELK's bends only if a vertex is near its straight way, or a box may be. */
+  private static ElkNode configuredForLanes(ElkNode graph) {
+    configured(graph, false);
+    graph.setProperty(LayeredOptions.THOROUGHNESS, 7);
+    graph.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.PREFER_EDGES);
+    graph.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
+    graph.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
+    graph.setProperty(LayeredOptions.MERGE_EDGES, true);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 16.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 24.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 30.0);
+    return roomy(graph);
+  }
+
+  /** For a length or a note. Letters and spaces are narrower than digits. */
+  private static double room(Label small) {
+    int letters = small.toString().length();
+    return letters * (small.toString().matches("\\d+") ? 9.0 : 7.5);
+  }
+
+  /** ELK ignores a label without text, but only its size matters. */
+  private static ElkLabel keepRoom(ElkGraphElement element, double width) {
+    ElkLabel label = ElkGraphUtil.createLabel("label", element);
+    label.setDimensions(width, 16);
+    return label;
+  }
+
+  /**
+   * An arc takes ELK's bends only if a vertex is near its straight way, or a box may be, or its
+   * length is long.
+   */
   private static void copyBends(ElkEdge edge, int arc, int reverse, Placement layout) {
     List<Point> corners =
         edge.getSections().get(0).getBendPoints().stream()
             .map(bend -> corner(edge.getContainingNode()).plus(bend.getX(), bend.getY()))
             .toList();
     boolean amongBoxes = !layout.boxes().isEmpty() && edge.getContainingNode().getParent() == null;
-    if (corners.isEmpty() || !(amongBoxes || layout.crowded(arc))) {
+    boolean longLength =
+        edge.getLabels().stream().anyMatch(label -> label.getWidth() > SHORT_LENGTH);
+    if (corners.isEmpty() || !(amongBoxes || longLength || layout.crowded(arc))) {
       return;
     }
     layout.bend(arc, corners);

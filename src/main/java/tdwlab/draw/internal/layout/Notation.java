@@ -1,8 +1,12 @@
 package tdwlab.draw.internal.layout;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import tdwlab.internal.scene.Colour;
 import tdwlab.internal.scene.Label;
 import tdwlab.internal.scene.Style;
@@ -16,6 +20,8 @@ public final class Notation {
   private static final Pattern LANE = Pattern.compile("l(\\d{1,9})_(\\d{1,9})('?)");
   private static final Pattern TERMINAL = Pattern.compile("([a-z])(\\d{0,9})_([stLR])");
   private static final Pattern INDEXED = Pattern.compile("([a-z])(\\d{1,9})('?)");
+  private static final Pattern SYMBOL =
+      Pattern.compile("(?<![\\p{L}\\w])([a-z])(?:(\\d{1,9})(?![\\p{L}\\w])|$)");
   private static final int LONGEST = 24;
   private static final long LONGEST_SEARCH = 5_000_000;
 
@@ -32,7 +38,7 @@ public final class Notation {
       boolean source = instance.source(demand) == vertex;
       if (source || instance.target(demand) == vertex) {
         String letter = source ? "s" : "t";
-        Label terminal = terminal(letter, instance.demandName(demand));
+        Label terminal = role(letter, instance.demandName(demand));
         boolean told =
             !instance.hasVertexName(vertex) || name.equals(letter + instance.demandName(demand));
         return told ? terminal : of(name).then(" (").then(terminal).then(")");
@@ -41,7 +47,7 @@ public final class Notation {
     return of(name);
   }
 
-  private static Label terminal(String letter, String demand) {
+  private static Label role(String letter, String demand) {
     return demand.matches("\\d{1,9}")
         ? Label.symbol(letter, demand, "")
         : Label.symbol(letter, "", "").then(": ").then(of(demand));
@@ -60,7 +66,41 @@ public final class Notation {
     Matcher indexed = INDEXED.matcher(name);
     return indexed.matches()
         ? Label.symbol(indexed.group(1), indexed.group(2), prime(indexed.group(3)))
-        : Label.of(shortened(name));
+        : Label.of(shortened(name, LONGEST));
+  }
+
+  /** Words in which each letter with a number is a symbol with an index, as in c₁.in. */
+  static Label indexed(String text) {
+    return withSymbols(shortened(text, LONGEST));
+  }
+
+  /** The same with more room. */
+  static Label title(String text) {
+    return withSymbols(shortened(text, 2 * LONGEST));
+  }
+
+  private static Label withSymbols(String text) {
+    Label label = new Label(List.of());
+    Matcher symbol = SYMBOL.matcher(text);
+    int done = 0;
+    for (; symbol.find(); done = symbol.end()) {
+      label =
+          label
+              .then(text.substring(done, symbol.start()))
+              .then(Label.symbol(symbol.group(1), Objects.toString(symbol.group(2), ""), ""));
+    }
+    return done == text.length() ? label : label.then(text.substring(done));
+  }
+
+  /** The name of the vertex's demand with a raised s or t, if it is a terminal. */
+  static Optional<Label> terminal(Instance gadget, int vertex, IntFunction<String> demandName) {
+    return IntStream.range(0, gadget.demands())
+        .filter(demand -> gadget.source(demand) == vertex || gadget.target(demand) == vertex)
+        .mapToObj(
+            demand ->
+                indexed(demandName.apply(demand))
+                    .raising(gadget.source(demand) == vertex ? "s" : "t"))
+        .findFirst();
   }
 
   /** An interval's name with a raised L or R. */
@@ -68,13 +108,13 @@ public final class Notation {
     int side = name.length() - 1;
     return TERMINAL.matcher(name).matches()
         ? of(name)
-        : Label.words(shortened(name.substring(0, side - 1)), name.substring(side));
+        : Label.words(shortened(name.substring(0, side - 1), LONGEST), name.substring(side));
   }
 
-  private static String shortened(String name) {
-    return name.codePointCount(0, name.length()) <= LONGEST
+  private static String shortened(String name, int longest) {
+    return name.codePointCount(0, name.length()) <= longest
         ? name
-        : name.substring(0, name.offsetByCodePoints(0, LONGEST - 1)) + "…";
+        : name.substring(0, name.offsetByCodePoints(0, longest - 1)) + "…";
   }
 
   private static String prime(String apostrophe) {

@@ -56,10 +56,11 @@ final class FormulaControls extends Controls {
     return new JsonObject().putRows("literals", literals).put("demand", demand("c" + (j + 1)));
   }
 
+  /** Of a kit's gadget with several, such as x1.p and x1.q, the first. */
   private int demand(String name) {
     Instance instance = reduced.instance();
     return IntStream.range(0, instance.demands())
-        .filter(d -> instance.demandName(d).equals(name))
+        .filter(d -> (instance.demandName(d) + ".").startsWith(name + "."))
         .findFirst()
         .orElse(-1);
   }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -145,17 +146,20 @@ public final class DotFile {
     }
   }
 
+  static Map<String, String> box(String label) {
+    return map(
+        "label",
+        label,
+        "style",
+        "rounded,filled",
+        "color",
+        Looks.CLAUSE.rim().hex(),
+        "fillcolor",
+        Looks.CLAUSE.colour().hex());
+  }
+
   private void cluster(int index, Anatomy.Cluster cluster) throws IOException {
-    Map<String, String> attributes =
-        map(
-            "label",
-            cluster.title().toString(),
-            "style",
-            "rounded,filled",
-            "color",
-            Looks.CLAUSE.rim().hex(),
-            "fillcolor",
-            Looks.CLAUSE.colour().hex());
+    Map<String, String> attributes = box(Dot.label(cluster.title().toString()));
     if (places != null) {
       places.cluster(index, attributes);
     }
@@ -178,7 +182,7 @@ public final class DotFile {
             label
                 + (delay > 0 ? " " + Looks.delay(delay) : "")
                 + (times == null ? "" : " " + GraphLabels.when(times))));
-    dress(inks.marker(vertex), attributes);
+    dress(inks.marker(vertex), places == null, attributes);
     if (times != null) {
       attributes.putAll(map("color", Colour.ALARM.hex(), "penwidth", "4"));
     }
@@ -193,16 +197,24 @@ public final class DotFile {
     return attributes;
   }
 
-  private void dress(Style.Marker marker, Map<String, String> attributes) {
+  static void dress(Style.Pen pen, Map<String, String> attributes) {
+    if (!pen.equals(Looks.ARC)) {
+      String colour = pen.colour().hex();
+      attributes.putAll(map("color", colour, "fontcolor", colour, "penwidth", "1.6"));
+      attributes.put("style", pen.dash().name().toLowerCase(Locale.ROOT));
+    }
+  }
+
+  static void dress(Style.Marker marker, boolean labelInside, Map<String, String> attributes) {
     Colour fill = marker.fill();
     if (fill != null && !fill.equals(Colour.PAPER)) {
       attributes.put("fillcolor", fill.hex());
     }
-    if (places == null && marker.rim().equals(fill)) {
+    if (labelInside && marker.rim().equals(fill)) {
       attributes.put("fontcolor", "white");
     }
     if (marker.shape() == Style.Shape.SQUARE) {
-      attributes.putAll(map("shape", places == null ? "box" : "square", "penwidth", "2.6"));
+      attributes.putAll(map("shape", labelInside ? "box" : "square", "penwidth", "2.6"));
     }
     if (!marker.rim().equals(Colour.INK)) {
       attributes.put("color", marker.rim().hex());
@@ -212,12 +224,7 @@ public final class DotFile {
   private Map<String, String> arc(int arc) {
     Map<String, String> attributes = identity.arc(arc);
     attributes.put("label", Long.toString(instance.length(arc)));
-    Style.Pen pen = inks.pen(arc);
-    if (!pen.equals(Looks.ARC)) {
-      String colour = pen.colour().hex();
-      attributes.putAll(map("color", colour, "fontcolor", colour, "penwidth", "1.6"));
-      attributes.put("style", pen.dash() == Style.Dash.SOLID ? "solid" : "dashed");
-    }
+    dress(inks.pen(arc), attributes);
     Set<String> colours = tripColours.get(arc);
     if (colours != null) {
       attributes.putAll(
@@ -233,7 +240,7 @@ public final class DotFile {
     out.write("  " + head + " " + Dot.list(attributes) + ";\n");
   }
 
-  private static Map<String, String> map(String... keysAndValues) {
+  static Map<String, String> map(String... keysAndValues) {
     Map<String, String> map = new LinkedHashMap<>();
     for (int i = 0; i < keysAndValues.length; i += 2) {
       map.put(keysAndValues[i], keysAndValues[i + 1]);

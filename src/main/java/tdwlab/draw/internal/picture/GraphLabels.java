@@ -26,6 +26,7 @@ final class GraphLabels {
 
   final List<Mark.Text> titles = new ArrayList<>();
   final Map<Integer, Mark.Text> names = new TreeMap<>();
+  final Map<Integer, Mark.Text> notes = new TreeMap<>();
   final Map<Integer, Mark.Text> lengths = new TreeMap<>();
 
   /** By vertex, the delay of the trip that starts there. */
@@ -55,6 +56,12 @@ final class GraphLabels {
       Optional<Label> name = subject.anatomy().label(v);
       if (name.isPresent()) {
         names.put(v, beside(v, layout.labelSide(v), name.get(), Notation.NAME));
+      }
+    }
+    for (int v = 0; v < instance.vertices(); v++) {
+      Optional<Label> note = subject.anatomy().note(v);
+      if (note.isPresent()) {
+        notes.put(v, beside(v, layout.labelSide(v).times(-1), note.get(), Looks.NOTE));
       }
     }
     for (int demand = 0; demand < subject.trips().size(); demand++) {
@@ -140,7 +147,7 @@ final class GraphLabels {
     boolean sideways = Math.abs(names.x()) == 1;
     Point side =
         Math.abs(names.y()) > 1.5 ? names.times(-1) : sideways ? names : new Point(-0.7, -1);
-    Label length = Label.of(Long.toString(instance.length(arc)));
+    Label length = subject.anatomy().length(arc);
 
     lengths.put(
         arc,

@@ -1,9 +1,11 @@
 package tdwlab.draw.internal.picture;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tdwlab.draw.internal.layout.Anatomy;
 import tdwlab.draw.internal.layout.GadgetAnatomy;
 import tdwlab.draw.internal.layout.Notation;
 import tdwlab.internal.scene.Colour;
@@ -57,10 +59,7 @@ final class GraphLegend {
   }
 
   private void explainArcs() {
-    Label x = Label.symbol("x", "", "");
-    explain(Looks.POSITIVE, Label.of("path of ").then(x));
-    explain(Looks.NEGATIVE, Label.of("path of ¬").then(x));
-    explain(Looks.BYPASS, Label.of("bypass"));
+    explainRoles(List.of(subject.anatomy()), legend);
     if (anyArc(inks::reserved)) {
       legend.add(Label.of("only one demand can use a coloured arc"));
     }
@@ -69,10 +68,27 @@ final class GraphLegend {
     }
   }
 
-  private void explain(Style.Pen pen, Label meaning) {
-    if (anyArc(arc -> inks.pen(arc).equals(pen))) {
-      legend.add(pen, meaning);
-    }
+  /** Adds the roles that some arc of these has. */
+  static void explainRoles(List<? extends Anatomy> anatomies, Legend legend) {
+    anatomies.stream()
+        .flatMap(anatomy -> IntStream.range(0, anatomy.instance().arcs()).mapToObj(anatomy::role))
+        .distinct()
+        .sorted()
+        .forEach(role -> meaning(role).ifPresent(label -> legend.add(Looks.pen(role), label)));
+  }
+
+  private static Optional<Label> meaning(Anatomy.Role role) {
+    Label x = Label.symbol("x", "", "");
+    return Optional.ofNullable(
+        switch (role) {
+          case PLAIN -> null;
+          case POSITIVE -> Label.of("path of ").then(x);
+          case NEGATIVE -> Label.of("path of ¬").then(x);
+          case BYPASS -> Label.of("bypass");
+          case TRUE -> Label.of("true state");
+          case FALSE -> Label.of("false state");
+          case EITHER -> Label.of("both states");
+        });
   }
 
   private boolean anyArc(IntPredicate test) {
@@ -85,14 +101,15 @@ final class GraphLegend {
         IntStream.range(0, trips.size())
             .mapToObj(demand -> Looks.colour(subject.anatomy(), demand, trips.get(demand)))
             .toList();
-    boolean gadgets = subject.anatomy() instanceof GadgetAnatomy;
+    boolean gadgets = subject.anatomy().hasClauses();
     // The usual sample, unless no trip has its colour.
     Stream.concat(Stream.of(gadgets ? Looks.ON_TIME : Colour.series(0)), colours.stream())
         .filter(colour -> colours.contains(colour) && !(gadgets && colour.equals(Looks.LATE)))
         .findFirst()
         .ifPresent(colour -> legend.add(Looks.ribbon(colour, Ribbons.WIDTH), Label.of("a trip")));
     if (gadgets && colours.contains(Looks.LATE)) {
-      legend.add(Looks.ribbon(Looks.LATE, Ribbons.WIDTH), Label.of("a clause that waits"));
+      String noun = subject.anatomy() instanceof GadgetAnatomy ? "clause" : "constraint's trip";
+      legend.add(Looks.ribbon(Looks.LATE, Ribbons.WIDTH), Label.of("a " + noun + " that waits"));
     }
     boolean waits = trips.stream().anyMatch(trip -> trip.delay() > 0);
     legend.add(Label.of(waits ? "+d: delay, if not 0" : "no trip waits"));

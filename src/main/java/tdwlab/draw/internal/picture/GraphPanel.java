@@ -2,10 +2,12 @@ package tdwlab.draw.internal.picture;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tdwlab.draw.internal.layout.Placement;
 import tdwlab.internal.dot.InstanceAttributes;
@@ -19,6 +21,7 @@ import tdwlab.model.Instance;
  * beneath the arcs.
  */
 final class GraphPanel {
+  private final String prefix;
   private final Instance instance;
   private final Placement layout;
   private final Inks inks;
@@ -27,12 +30,23 @@ final class GraphPanel {
   private final List<Mark.Spot> spots;
 
   GraphPanel(Subject subject, Placement layout) {
+    this(subject, layout, "");
+  }
+
+  /**
+   * @param prefix of every key and id, for a scene with several graphs
+   */
+  GraphPanel(Subject subject, Placement layout, String prefix) {
+    this.prefix = prefix;
     this.instance = subject.instance();
     this.layout = layout;
     this.inks = new Inks(subject.anatomy());
     this.ribbons = new Ribbons(subject, layout);
     this.labels = new GraphLabels(subject, layout, inks, ribbons::breadth);
-    this.spots = spots(instance, layout, inks);
+    this.spots =
+        spots(instance, layout, inks).stream()
+            .map(spot -> new Mark.Spot(prefix + spot.id(), spot.at(), spot.marker()))
+            .toList();
   }
 
   static List<Mark.Spot> spots(Instance instance, Placement layout, Inks inks) {
@@ -52,7 +66,7 @@ final class GraphPanel {
                 "clause boxes",
                 IntStream.range(0, layout.boxes().size()).mapToObj(this::box).toList()),
             Mark.Group.layer("trips", ribbons(beneath::contains)),
-            Mark.Group.keyed("trips", "", List.of()),
+            Mark.Group.keyed(prefix + "trips", "", List.of()),
             Mark.Group.layer(
                 "arcs that pass beneath a box, each with its length", arcs(beneath::contains)),
             Mark.Group.layer(
@@ -70,7 +84,7 @@ final class GraphPanel {
 
   private Mark box(int index) {
     return Mark.Group.keyed(
-        "b" + index,
+        prefix + "b" + index,
         "",
         List.of(new Mark.Area(layout.boxes().get(index), Looks.CLAUSE), labels.titles.get(index)));
   }
@@ -92,7 +106,7 @@ final class GraphPanel {
     Mark line =
         new Mark.Line(
             layout.route(arc), pen, spots.get(instance.from(arc)), spots.get(instance.to(arc)));
-    return Mark.Group.keyed("a" + arc, "", labelled(line, labels.lengths.get(arc)));
+    return Mark.Group.keyed(prefix + "a" + arc, "", labelled(line, labels.lengths.get(arc)));
   }
 
   private Mark vertex(int vertex) {
@@ -101,11 +115,13 @@ final class GraphPanel {
             + (vertex + 1)
             + (instance.hasVertexName(vertex) ? ": " + instance.vertexName(vertex) : "");
     return Mark.Group.keyed(
-        "v" + vertex, tooltip, labelled(spots.get(vertex), labels.names.get(vertex)));
+        prefix + "v" + vertex,
+        tooltip,
+        labelled(spots.get(vertex), labels.names.get(vertex), labels.notes.get(vertex)));
   }
 
-  private static List<Mark> labelled(Mark mark, Mark.@Nullable Text label) {
-    return label == null ? List.of(mark) : List.of(mark, label);
+  private static List<Mark> labelled(Mark mark, Mark.@Nullable Text... labels) {
+    return Stream.concat(Stream.of(mark), Stream.of(labels).filter(Objects::nonNull)).toList();
   }
 
   private List<Mark> collisions() {

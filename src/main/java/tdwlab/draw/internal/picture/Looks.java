@@ -1,7 +1,7 @@
 package tdwlab.draw.internal.picture;
 
+import java.util.stream.IntStream;
 import tdwlab.draw.internal.layout.Anatomy;
-import tdwlab.draw.internal.layout.GadgetAnatomy;
 import tdwlab.draw.internal.layout.RunwayAnatomy;
 import tdwlab.internal.scene.Colour;
 import tdwlab.internal.scene.Label;
@@ -12,6 +12,7 @@ import tdwlab.internal.scene.Style.Marker;
 import tdwlab.internal.scene.Style.Pen;
 import tdwlab.internal.scene.Style.Shape;
 import tdwlab.model.Trip;
+import tdwlab.model.Walk;
 
 /** How each kind of thing looks, in every format. No meaning rests on colour alone. */
 public final class Looks {
@@ -30,6 +31,11 @@ public final class Looks {
       Pen.solid("negative", Colour.VERMILION, 2).with(Dash.DASHED).withArrow();
   static final Pen BYPASS =
       Pen.solid("bypass", Colour.VERMILION, 1.4).with(Dash.DASHED).withArrow();
+  static final Pen TRUE = Pen.solid("true state", Colour.BLUE, 2).withArrow();
+  static final Pen FALSE =
+      Pen.solid("false state", Colour.VERMILION, 2).with(Dash.DASHED).withArrow();
+  static final Pen EITHER =
+      Pen.solid("both states", Colour.WINE, 2.4).with(Dash.DOTTED).withArrow();
   static final Pen VEIL = Pen.solid("veil", Colour.PANEL, 12).withOpacity(0.75);
   static final Pen GRID = Pen.solid("gridline", Colour.MIST, 1);
 
@@ -39,6 +45,7 @@ public final class Looks {
   static final Font SMALL = new Font("remark", 13, Colour.SLATE, false);
   static final Font SMALL_NAME = new Font("small name", 14, Colour.INK, false);
   static final Font DELAY = new Font("delay", 14, Colour.WINE, true);
+  static final Font NOTE = new Font("port time", 12, Colour.INK, true);
   static final Font ALARM = new Font("collision time", 13, Colour.ALARM, true);
 
   /** The colours of a clause's trip, when it leaves at once and when it waits. */
@@ -54,6 +61,9 @@ public final class Looks {
       case POSITIVE -> POSITIVE;
       case NEGATIVE -> NEGATIVE;
       case BYPASS -> BYPASS;
+      case TRUE -> TRUE;
+      case FALSE -> FALSE;
+      case EITHER -> EITHER;
     };
   }
 
@@ -86,12 +96,16 @@ public final class Looks {
    * A trip's colour tells its path or lateness in gadgets, its delay on a runway, else its demand.
    */
   public static Colour colour(Anatomy anatomy, int demand, Trip trip) {
-    if (anatomy instanceof GadgetAnatomy gadgets) {
-      if (gadgets.isClause(demand)) {
-        return trip.delay() > 0 ? LATE : ON_TIME;
-      }
-      return pen(anatomy.role(anatomy.instance().arc(trip.walk().vertex(0), trip.walk().vertex(1))))
-          .colour();
+    if (anatomy.isClause(demand)) {
+      return trip.delay() > 0 ? LATE : ON_TIME;
+    } else if (anatomy.hasClauses()) {
+      Walk walk = trip.walk();
+      return IntStream.range(1, walk.size())
+          .mapToObj(j -> anatomy.role(anatomy.instance().arc(walk.vertex(j - 1), walk.vertex(j))))
+          .filter(role -> role != Anatomy.Role.PLAIN && role != Anatomy.Role.EITHER)
+          .map(role -> pen(role).colour())
+          .findFirst()
+          .orElse(Colour.INK);
     }
     return Colour.series(
         anatomy instanceof RunwayAnatomy runway && runway.inStep() ? trip.delay() : demand);

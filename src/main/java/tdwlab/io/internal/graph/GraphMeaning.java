@@ -18,6 +18,7 @@ import tdwlab.internal.dot.AttributedGraph.Edge;
 import tdwlab.internal.dot.AttributedGraph.Node;
 import tdwlab.internal.dot.Attributes;
 import tdwlab.internal.dot.DrawnDigraph;
+import tdwlab.internal.dot.KitAsInputException;
 import tdwlab.internal.dot.LocatedBuilder;
 import tdwlab.internal.dot.StrayAttributes;
 import tdwlab.internal.scan.Source;
@@ -55,6 +56,9 @@ public final class GraphMeaning {
   }
 
   public Item toItem() {
+    if (graph.isKit()) {
+      throw new KitAsInputException(graph);
+    }
     strays.check(graph);
     if (!graph.directed) {
       return undirected();
@@ -114,11 +118,6 @@ public final class GraphMeaning {
     Attributes own = graph.attributes;
     if (own.has(VERSION)) {
       LocatedBuilder.requireKnownVersion(graph.number(own, VERSION), source, own.line(VERSION));
-    }
-    if (graph.isKit()) {
-      throw source.error(
-          graph.gadgets().get(0).line(),
-          "this is a kit, not an input; give it to prove or draw, or after --reduction");
     }
     LocatedBuilder builder =
         drawn.builder(graph.sorted(graph.edges, Edge::attributes, ARC), this::length);
