@@ -1,9 +1,12 @@
 package tdwlab;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -19,6 +22,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import tdwlab.draw.internal.picture.KitPoster;
 import tdwlab.formula.Formula;
 import tdwlab.internal.collect.IntList;
 import tdwlab.interval.Interval;
@@ -50,6 +54,7 @@ class ArchitectureTest {
           "lab internal.check internal.sweep",
           "internal.paper",
           "draw",
+          "internal.writeup",
           "internal.rows",
           "benchmark",
           "internal.suite",
@@ -98,8 +103,9 @@ class ArchitectureTest {
           // The certifier takes its hints from inside the solvers.
           .resideOutsideOfPackages(parent, parent + ".internal..", "tdwlab.internal.certify")
           .should()
-          .dependOnClassesThat()
-          .resideInAPackage(parent + ".internal..")
+          // Kits are internal, so their picture cannot go through the public package.
+          .dependOnClassesThat(
+              resideInAPackage(parent + ".internal..").and(not(type(KitPoster.class))))
           .check(PRODUCT);
     }
   }

@@ -123,7 +123,7 @@ class ProcessTest {
     assertThat(text(process.getInputStream())).isEqualTo(Run.tdw("check", FORMULA).out());
     assertThat(process.waitFor()).isZero();
     assertThat(Files.readAllLines(log))
-        .anyMatch(line -> line.contains("] tdwlab.lab.Checker "))
+        .anyMatch(line -> line.contains("] tdwlab.internal.audit.Audit "))
         .noneMatch(line -> line.matches(".*\\] (com.google.ortools|org.jgrapht|org.eclipse).*"));
   }
 }

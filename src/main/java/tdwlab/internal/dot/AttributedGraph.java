@@ -70,6 +70,9 @@ public final class AttributedGraph {
         .flatMap(inner -> Stream.concat(Stream.of(inner), within(inner)));
   }
 
+  /**
+   * An instance may have subgraphs with a {@code gadget} of its own meaning, but names no problem.
+   */
   public boolean isKit() {
     return attributes.has("problem") && !gadgets().isEmpty();
   }
