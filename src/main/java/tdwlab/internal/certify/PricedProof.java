@@ -19,6 +19,9 @@ final class PricedProof {
   /** If prices leave less than this share of the open nodes, pricing again beats branching. */
   private static final double WORTH_REPEATING = 0.7;
 
+  /** Listing a node's ways takes about as long as so many steps of pricing. */
+  private static final int WORK_OF_A_NODE = 100;
+
   private final Workbench bench;
   private final Promises promises = new Promises();
   private long workLeft;
@@ -37,6 +40,7 @@ final class PricedProof {
     } else if (workLeft < 0 || depth == DEEPEST || bench.deadline.passed()) {
       return false;
     }
+    workLeft -= WORK_OF_A_NODE * share.choices().stream().mapToLong(Choice::finish).sum();
     OpenWays open = new OpenWays(bench, share);
     if (open.stuck().isPresent()) {
       return pointAt(share.choices().get(open.stuck().getAsInt()));

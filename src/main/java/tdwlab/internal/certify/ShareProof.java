@@ -9,8 +9,8 @@ import tdwlab.internal.search.Allowance;
  * grow.
  */
 final class ShareProof {
-  private static final long FIRST_WORK = 150_000_000;
-  private static final long FIRST_STEPS = 1_000_000;
+  private static final long FIRST_WORK = 100_000_000;
+  private static final long FIRST_STEPS = 100_000;
   private static final int GROWTH = 4;
   private static final int MOST_EFFORT = 1 << 20;
 
@@ -64,8 +64,7 @@ final class ShareProof {
       BooleanSupplier prices = () -> new PricedProof(bench, work).refute(share, tolls);
       BooleanSupplier cores =
           () -> CoreProof.prove(bench, share, new Allowance(steps)) == share.goal();
-      if (bench.attempt(share.isFree() ? cores : prices)
-          || bench.attempt(share.isFree() ? prices : cores)) {
+      if (bench.attempt(crowded ? prices : cores) || bench.attempt(crowded ? cores : prices)) {
         return true;
       }
     }
