@@ -12,13 +12,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tdwlab.cli.Run;
 
 /** What any release wrote still opens, whole. Each release's files are kept as it wrote them. */
 class StoredFilesTest {
   static List<Path> releases() throws IOException {
     try (Stream<Path> folders = Files.list(Path.of("src/test/resources/stored"))) {
-      return folders.sorted().toList();
+      return folders.filter(folder -> folder.toString().matches(".*\\.\\d+")).sorted().toList();
     }
   }
 
@@ -91,5 +92,13 @@ class StoredFilesTest {
     assertThat(run.exit()).as(run.err()).isZero();
     assertThat(run.out()).containsPattern("all +2 +2 ");
     assertThat(scores).content().contains(",optimal,106,106,", ",optimal,141,141,");
+  }
+
+  /** Steps name variables by number, so any change in how a model is built would break these. */
+  @ParameterizedTest
+  @ValueSource(strings = {"gadgets.tdw", "runway.tdw", "nine.intervals", "formula.cnf"})
+  void certificates(String name) {
+    Path input = Path.of("src/test/resources/stored/certificates-1", name);
+    assertThat(Run.tdw("audit", input, input + ".cert").out()).startsWith("valid").contains(" is ");
   }
 }

@@ -15,6 +15,7 @@ import tdwlab.internal.audit.Choice;
 import tdwlab.internal.collect.IntList;
 import tdwlab.internal.search.Allowance;
 import tdwlab.internal.search.CoreGuidedSearch;
+import tdwlab.internal.search.IndependentSetProof;
 import tdwlab.internal.search.JournalTranscript;
 import tdwlab.internal.search.SatOracle;
 import tdwlab.model.Progress;
@@ -55,7 +56,7 @@ final class CoreProof {
     SatOracle oracle = SatOracle.forOneQuestion(inner.size(), allowance, bench.deadline);
     state(oracle);
     return switch (oracle.solve()) {
-      case SATISFIABLE -> throw Workbench.beaten();
+      case SATISFIABLE -> throw IndependentSetProof.beaten();
       case UNKNOWN -> 0;
       case UNSATISFIABLE -> {
         bench.journal.learn(1);
@@ -81,7 +82,7 @@ final class CoreProof {
     CoreGuidedSearch.Outcome outcome =
         search.solve(Math.toIntExact(share.goal() - certain), Progress.SILENT);
     if (certain + outcome.cost() < share.goal()) {
-      throw Workbench.beaten();
+      throw IndependentSetProof.beaten();
     }
     return Math.min(share.goal(), certain + outcome.lower());
   }

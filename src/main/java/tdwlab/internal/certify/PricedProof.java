@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import tdwlab.internal.audit.Choice;
+import tdwlab.internal.search.IndependentSetProof;
 import tdwlab.solve.internal.packing.Branching;
 import tdwlab.solve.internal.packing.Pricing;
 import tdwlab.solve.internal.packing.Promises;
@@ -71,7 +72,7 @@ final class PricedProof {
     if (bench.fix(share, tolls)) {
       return true;
     } else if (group.demands().length == 1) {
-      throw Workbench.beaten();
+      throw IndependentSetProof.beaten();
     } else if (openNodes(share).count() < WORTH_REPEATING * before) {
       return refute(share, tolls);
     }
@@ -116,7 +117,7 @@ final class PricedProof {
     long missing = share.goal() - groups.stream().mapToLong(Pricing::lowerBound).sum();
     List<Pricing> alone = groups.stream().filter(group -> group.demands().length == 1).toList();
     if (alone.size() == groups.size() && missing > 0) {
-      throw Workbench.beaten();
+      throw IndependentSetProof.beaten();
     }
     Share singles =
         bench.share(

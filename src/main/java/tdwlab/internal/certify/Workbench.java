@@ -47,11 +47,6 @@ final class Workbench {
     return model;
   }
 
-  static IllegalStateException beaten() {
-    return new IllegalStateException(
-        "the search for a certificate found a solution that beats the solver's bound");
-  }
-
   Share whole(long goal) {
     return new Share(model.choices(), model.costAtLeast(goal));
   }

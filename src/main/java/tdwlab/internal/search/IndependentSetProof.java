@@ -63,7 +63,7 @@ public final class IndependentSetProof {
       bound += proof.approach(component.graph, select(folded, component.vertices), own, hard);
     }
     if (components.isEmpty() && bound > goal) {
-      throw exceeded();
+      throw beaten();
     }
     return bound;
   }
@@ -162,7 +162,7 @@ public final class IndependentSetProof {
     int missing = size - kernel.gained();
     List<Component> components = kernel.components();
     if (components.isEmpty() && missing <= 0) {
-      throw exceeded();
+      throw beaten();
     }
     for (int i = 0; i < components.size(); i++) {
       Component component = components.get(i);
@@ -179,7 +179,8 @@ public final class IndependentSetProof {
     return true;
   }
 
-  private static IllegalStateException exceeded() {
+  /** The fault of a search for a proof that finds a better solution instead. */
+  public static IllegalStateException beaten() {
     return new IllegalStateException(
         "the search for a certificate found a solution that beats the solver's bound");
   }
