@@ -38,16 +38,18 @@ import tdwlab.model.BadInputException;
  */
 public final class InputReader {
   private final TableOptions table;
+  private final boolean undirected;
   private final Consumer<String> notes;
 
-  private InputReader(TableOptions table, Consumer<String> notes) {
+  private InputReader(TableOptions table, boolean undirected, Consumer<String> notes) {
+    this.undirected = undirected;
     this.table = table;
     this.notes = notes;
   }
 
   /** A reader that takes intervals as closed, finds their columns itself and drops its notes. */
   public static InputReader standard() {
-    return new InputReader(TableOptions.NONE, note -> {});
+    return new InputReader(TableOptions.NONE, false, note -> {});
   }
 
   /** Whether the ends of listed intervals lie just outside them, as they always do in BED. */
@@ -65,7 +67,9 @@ public final class InputReader {
   private InputReader withEnds(Ends ends, boolean wanted) {
     Ends otherwise = table.ends() == ends ? Ends.UNSAID : table.ends();
     return new InputReader(
-        new TableOptions(wanted ? ends : otherwise, table.columns(), table.group()), notes);
+        new TableOptions(wanted ? ends : otherwise, table.columns(), table.group()),
+        undirected,
+        notes);
   }
 
   /**
@@ -73,17 +77,27 @@ public final class InputReader {
    * number counted from 1. The empty string leaves it to the reader.
    */
   public InputReader withColumns(String columns) {
-    return new InputReader(new TableOptions(table.ends(), columns, table.group()), notes);
+    return new InputReader(
+        new TableOptions(table.ends(), columns, table.group()), undirected, notes);
   }
 
   /** A column, by name or number, such that rows that differ in it never overlap; or empty. */
   public InputReader withGroup(String group) {
-    return new InputReader(new TableOptions(table.ends(), table.columns(), group), notes);
+    return new InputReader(
+        new TableOptions(table.ends(), table.columns(), group), undirected, notes);
+  }
+
+  /**
+   * Whether an instance's directions are forgotten as it is read, so that a target may lie against
+   * them.
+   */
+  public InputReader withUndirected(boolean undirected) {
+    return new InputReader(table, undirected, notes);
   }
 
   /** Where warnings go. Each starts with its file and line. */
   public InputReader withNotes(Consumer<String> notes) {
-    return new InputReader(table, notes);
+    return new InputReader(table, undirected, notes);
   }
 
   /** Reads a file that holds one input; for a list of graphs there is {@link #readEach}. */
@@ -157,15 +171,17 @@ public final class InputReader {
       throw source.error("the file is empty");
     }
     switch (Kind.of(text, TableReader.claims(text, table))) {
-      case DIMACS -> each.accept(Dimacs.read(text, false));
-      case WEIGHTED_CLAUSES -> each.accept(Dimacs.read(text, true));
+      case DIMACS -> each.accept(Dimacs.read(text, false, undirected));
+      case WEIGHTED_CLAUSES -> each.accept(Dimacs.read(text, true, undirected));
       case TABLE ->
           each.accept(new ReadyItem(source, new Input.OfIntervals(TableReader.read(text, table))));
-      case DOT -> each.accept(new GraphMeaning(DotReader.read(text)).toItem());
-      case GRAPHML -> each.accept(new GraphMeaning(GraphMlReader.read(text)).toItem());
+      case DOT -> each.accept(new GraphMeaning(DotReader.read(text)).toItem(undirected));
+      case GRAPHML -> each.accept(new GraphMeaning(GraphMlReader.read(text)).toItem(undirected));
       case GRAPH6 -> new Graph6Reader(text).read(each);
       case EDGE_LIST -> each.accept(new EdgeListReader(text).read());
-      case JSON -> each.accept(new ReadyItem(source, new Input.OfInstance(JsonReader.read(text))));
+      case JSON ->
+          each.accept(
+              new ReadyItem(source, new Input.OfInstance(JsonReader.read(text, undirected))));
       case SCHEDULE -> throw source.error("this is a schedule; give its instance first");
     }
   }

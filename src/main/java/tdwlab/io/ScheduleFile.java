@@ -77,6 +77,13 @@ public final class ScheduleFile {
     return new Schedule(Arrays.asList(trips));
   }
 
+  /** A problem that {@link #verify} has found, as a sentence. */
+  public String describe(Problem problem, Instance instance) {
+    return problem instanceof Problem.Collision && instance.variant().gap() > 1
+        ? problem.describe(instance, schedule(instance))
+        : problem.describe(instance);
+  }
+
   private Trip[] tripsByDemand(Instance instance, List<Problem> problems) {
     Trip[] trips = new Trip[instance.demands()];
     for (TripLine line : lines) {

@@ -9,6 +9,9 @@ import org.jgrapht.Graph;
  *
  * <p>Vertices, arcs and demands are numbered from 0 in the order in which they were added. Files
  * and messages count from 1.
+ *
+ * <p>In an undirected {@link Variant}, each edge is an arc in both directions, so code that follows
+ * arcs needs no second case.
  */
 public final class Instance {
   /** The greatest length of an arc. */
@@ -16,12 +19,15 @@ public final class Instance {
 
   private final Network network;
   private final Objective objective;
+  private final Variant variant;
   private final Names vertexNames;
   private final Names demandNames;
 
-  Instance(Network network, Objective objective, Names vertexNames, Names demandNames) {
+  Instance(
+      Network network, Objective objective, Variant variant, Names vertexNames, Names demandNames) {
     this.network = network;
     this.objective = objective;
+    this.variant = variant;
     this.vertexNames = vertexNames;
     this.demandNames = demandNames;
   }
@@ -35,12 +41,24 @@ public final class Instance {
     return objective;
   }
 
+  public Variant variant() {
+    return variant;
+  }
+
   public int vertices() {
     return network.vertices;
   }
 
   public int arcs() {
     return network.from.length;
+  }
+
+  /**
+   * The arcs below this number have each edge once, as it was added. In a digraph that is all of
+   * them.
+   */
+  public int edges() {
+    return network.edges;
   }
 
   public int demands() {
@@ -82,6 +100,13 @@ public final class Instance {
     return network.in.arc(vertex, index);
   }
 
+  /** The arcs at the vertex, in and out together; or its edges, each once. A loop counts twice. */
+  public int degree(int vertex) {
+    return variant.isUndirected()
+        ? outDegree(vertex) + (arc(vertex, vertex) < 0 ? 0 : 1)
+        : inDegree(vertex) + outDegree(vertex);
+  }
+
   public int source(int demand) {
     return network.source[demand];
   }
@@ -109,11 +134,23 @@ public final class Instance {
   }
 
   public Instance withObjective(Objective objective) {
-    return new Instance(network, objective, vertexNames, demandNames);
+    return new Instance(network, objective, variant, vertexNames, demandNames);
+  }
+
+  /**
+   * The same under other rules. When directions are forgotten, the shorter of two opposite arcs
+   * counts. When they come back, each edge stays as two arcs.
+   */
+  public Instance withVariant(Variant other) {
+    Network arcs = network;
+    if (other.isUndirected() != variant.isUndirected()) {
+      arcs = other.isUndirected() ? network.undirected() : network.directed();
+    }
+    return new Instance(arcs, objective, other, vertexNames, demandNames);
   }
 
   public Instance withoutNames() {
-    return new Instance(network, objective, Names.NONE, Names.NONE);
+    return new Instance(network, objective, variant, Names.NONE, Names.NONE);
   }
 
   /** A JGraphT copy with the same vertex and arc numbers, and the lengths as weights. */

@@ -21,6 +21,7 @@ public final class InstanceBuilder {
   private final Names vertexNames = new Names();
   private final Names demandNames = new Names();
   private Objective objective = Objective.SUM;
+  private Variant variant = Variant.PLAIN;
   private int vertices;
   private int arcs;
   private int demands;
@@ -30,6 +31,14 @@ public final class InstanceBuilder {
 
   public InstanceBuilder objective(Objective objective) {
     this.objective = objective;
+    return this;
+  }
+
+  /**
+   * If it is undirected, each arc stands for an edge, and the shorter of two opposite arcs counts.
+   */
+  public InstanceBuilder variant(Variant variant) {
+    this.variant = variant;
     return this;
   }
 
@@ -122,14 +131,16 @@ public final class InstanceBuilder {
     Network network =
         new Network(
             vertices,
+            arcs,
             from.build().toArray(),
             to.build().toArray(),
             lengths.build().toArray(),
             sources.build().toArray(),
             targets.build().toArray());
     refuseParallelArcs(network.out);
+    network = variant.isUndirected() ? network.undirected() : network;
     refuseUnreachableTargets(network);
-    return new Instance(network, objective, vertexNames, demandNames);
+    return new Instance(network, objective, variant, vertexNames, demandNames);
   }
 
   private void refuseParallelArcs(Adjacency out) {

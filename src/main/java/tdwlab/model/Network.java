@@ -1,8 +1,15 @@
 package tdwlab.model;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /** The flat arrays of an instance, shared by its copies under other names and objectives. */
 final class Network {
   final int vertices;
+
+  /** The first so many arcs were given. Any others are the same edges, the other way round. */
+  final int edges;
+
   final int[] from;
   final int[] to;
   final int[] length;
@@ -11,8 +18,9 @@ final class Network {
   final Adjacency out;
   final Adjacency in;
 
-  Network(int vertices, int[] from, int[] to, int[] length, int[] source, int[] target) {
+  Network(int vertices, int edges, int[] from, int[] to, int[] length, int[] source, int[] target) {
     this.vertices = vertices;
+    this.edges = edges;
     this.from = from;
     this.to = to;
     this.length = length;
@@ -20,5 +28,36 @@ final class Network {
     this.target = target;
     this.out = new Adjacency(vertices, from, to);
     this.in = new Adjacency(vertices, to, from);
+  }
+
+  /** Of two opposite arcs the shorter becomes the edge, or else the earlier. */
+  Network undirected() {
+    int[] kept = IntStream.range(0, edges).filter(arc -> !yieldsToOpposite(arc)).toArray();
+    int[] turned = Arrays.stream(kept).filter(arc -> from[arc] != to[arc]).toArray();
+    return new Network(
+        vertices,
+        kept.length,
+        joined(kept, from, turned, to),
+        joined(kept, to, turned, from),
+        joined(kept, length, turned, length),
+        source,
+        target);
+  }
+
+  private boolean yieldsToOpposite(int arc) {
+    int opposite = out.find(to[arc], from[arc]);
+    return opposite >= 0
+        && (length[opposite] == length[arc] ? opposite < arc : length[opposite] < length[arc]);
+  }
+
+  private static int[] joined(int[] arcs, int[] values, int[] moreArcs, int[] moreValues) {
+    return IntStream.concat(
+            Arrays.stream(arcs).map(arc -> values[arc]),
+            Arrays.stream(moreArcs).map(arc -> moreValues[arc]))
+        .toArray();
+  }
+
+  Network directed() {
+    return new Network(vertices, from.length, from, to, length, source, target);
   }
 }

@@ -1,20 +1,63 @@
 package tdwlab.model;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
 /** One reason why a schedule is not feasible. */
 public sealed interface Problem {
   /** A sentence for the user, in the instance's names. */
   String describe(Instance instance);
 
-  /** The trips of two demands are at one vertex at one time. */
+  /** The same, with all that the schedule adds to it. */
+  default String describe(Instance instance, Schedule schedule) {
+    return describe(instance);
+  }
+
+  /**
+   * The trips of two demands are at one vertex at one time; or, under a gap, the second comes at
+   * that time, too near to the first.
+   */
   record Collision(int first, int second, int vertex, long time) implements Problem {
     @Override
     public String describe(Instance instance) {
-      return "trips %s and %s meet at vertex %s at time %s"
+      long gap = instance.variant().gap();
+      return gap == 1
+          ? meeting(instance, "meet") + " at time " + time
+          : meeting(instance, "are less than the gap of " + gap + " apart")
+              + " around time "
+              + time;
+    }
+
+    @Override
+    public String describe(Instance instance, Schedule schedule) {
+      long gap = instance.variant().gap();
+      if (gap == 1) {
+        return describe(instance);
+      }
+      long other = firstsTime(instance, schedule);
+      return "%s (times %s and %s), but the gap is %s"
+          .formatted(
+              meeting(instance, "are " + Math.abs(time - other) + " apart"), other, time, gap);
+    }
+
+    /** When, nearest to {@link #time}, the first demand's trip is at the vertex. */
+    public long firstsTime(Instance instance, Schedule schedule) {
+      Trip trip = schedule.trip(first);
+      long[] times = trip.walk().times(instance);
+      return IntStream.range(0, times.length)
+          .filter(j -> trip.walk().vertex(j) == vertex)
+          .mapToObj(j -> trip.delay() + times[j])
+          .min(Comparator.comparingLong(visit -> Math.abs(visit - time)))
+          .orElseThrow();
+    }
+
+    private String meeting(Instance instance, String how) {
+      return "trips %s and %s %s at vertex %s"
           .formatted(
               Verifier.demandLabel(instance, first),
               Verifier.demandLabel(instance, second),
-              Verifier.vertexLabel(instance, vertex),
-              time);
+              how,
+              Verifier.vertexLabel(instance, vertex));
     }
   }
 

@@ -10,6 +10,8 @@ import tdwlab.model.Problem.Malformed;
  * walk Wᵢ from sᵢ to tᵢ, and the trips are pairwise time disjoint: wherever the j-th vertex of one
  * walk is the j′-th of another, d + λ(W, j) ≠ d′ + λ(W′, j′).
  *
+ * <p>Under a {@link Variant} with a gap, those two times must differ by at least the gap.
+ *
  * <p>It shares no code with any solver, and takes time O(V + N log Δ) for walks of N vertices in
  * all.
  */
@@ -22,7 +24,7 @@ public final class Verifier {
       return new Verification(0, 0, List.of(new Malformed("the schedule has " + counts)));
     }
     List<Problem> problems = new ArrayList<>();
-    Visits visits = new Visits(instance.vertices(), schedule);
+    Visits visits = new Visits(instance.vertices(), instance.variant().gap(), schedule);
     long sum = 0;
     long max = 0;
     for (int demand = 0; demand < instance.demands(); demand++) {
@@ -53,7 +55,8 @@ public final class Verifier {
     Verification verification = verify(instance, schedule);
     if (!verification.valid()) {
       throw new IllegalStateException(
-          "a schedule failed its recount: " + verification.problems().get(0).describe(instance));
+          "a schedule failed its recount: "
+              + verification.problems().get(0).describe(instance, schedule));
     }
     return verification.cost(instance.objective());
   }

@@ -1,9 +1,8 @@
 package tdwlab.model;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import tdwlab.model.Problem.Collision;
 
 /** Who is at which vertex when, kept as one linked list for each vertex. */
@@ -14,9 +13,11 @@ final class Visits {
   private final int[] earlier;
   private final int[] demands;
   private final long[] times;
+  private final long gap;
   private int count;
 
-  Visits(int vertices, Schedule schedule) {
+  Visits(int vertices, long gap, Schedule schedule) {
+    this.gap = gap;
     int capacity = 1;
     for (Trip trip : schedule.trips()) {
       capacity = Math.addExact(capacity, trip.walk().size());
@@ -35,7 +36,7 @@ final class Visits {
     latestAt[vertex] = visit;
   }
 
-  /** Visits at one vertex and time. Lengths are positive, so a trip never meets itself. */
+  /** Visits of different trips to one vertex, less than the gap apart. */
   List<Collision> collisions(int most) {
     List<Collision> collisions = new ArrayList<>();
     for (int vertex = 0; vertex < latestAt.length && collisions.size() < most; vertex++) {
@@ -49,16 +50,33 @@ final class Visits {
   /** Most vertices have at most two visits, which need no table. */
   private boolean plainlyApart(int latest) {
     int second = earlier[latest];
-    return second == NONE || (earlier[second] == NONE && times[second] != times[latest]);
+    return second == NONE
+        || (earlier[second] == NONE && Math.abs(times[second] - times[latest]) >= gap);
   }
 
+  /** If any two are too near, so are two that follow each other in time. */
   private void addCollisionsAt(int vertex, List<Collision> collisions) {
-    Map<Long, Integer> occupantAt = new HashMap<>();
-    for (int visit = latestAt[vertex]; visit != NONE; visit = earlier[visit]) {
-      Integer other = occupantAt.put(times[visit], demands[visit]);
-      if (other != null) {
-        collisions.add(new Collision(demands[visit], other, vertex, times[visit]));
+    Integer[] visits = inOrderOfTime(vertex);
+    for (int i = 1; i < visits.length; i++) {
+      int before = visits[i - 1];
+      int visit = visits[i];
+      if (demands[before] != demands[visit] && times[visit] - times[before] < gap) {
+        collisions.add(new Collision(demands[before], demands[visit], vertex, times[visit]));
       }
     }
+  }
+
+  /** At equal times, in the order of the demands. */
+  private Integer[] inOrderOfTime(int vertex) {
+    int size = 0;
+    for (int visit = latestAt[vertex]; visit != NONE; visit = earlier[visit]) {
+      size++;
+    }
+    Integer[] visits = new Integer[size];
+    for (int visit = latestAt[vertex]; visit != NONE; visit = earlier[visit]) {
+      visits[--size] = visit;
+    }
+    Arrays.sort(visits, (one, other) -> Long.compare(times[one], times[other]));
+    return visits;
   }
 }

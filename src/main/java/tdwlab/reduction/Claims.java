@@ -19,7 +19,7 @@ public final class Claims {
         "dag", "the graph is a DAG", evidence -> GraphClaims.acyclic(evidence.instance()));
   }
 
-  /** {@code "degree"}: no vertex has more than this many arcs, in and out together. */
+  /** {@code "degree"}: no vertex has more than this many arcs, in and out together, or edges. */
   public static <S> Claim<S> maxDegree(int bound) {
     return new Claim<>(
         "degree", "Δ ≤ " + bound, evidence -> GraphClaims.maxDegree(evidence.instance(), bound));
@@ -106,7 +106,7 @@ public final class Claims {
     return beta(Factor.of(numerator, denominator));
   }
 
-  private static <S> Claim<S> beta(Factor factor) {
+  static <S> Claim<S> beta(Factor factor) {
     return new Claim<>(
         "beta",
         "error of g(y) ≤ " + factor + " × error of y",

@@ -7,12 +7,13 @@ import tdwlab.formula.E2Sat3;
 import tdwlab.formula.Formula;
 import tdwlab.model.Objective;
 import tdwlab.model.Schedule;
+import tdwlab.model.Variant;
 
 /**
  * The paper's L-reduction from MAX-E2SAT(3) to min-sum TDW on DAGs with Δ ≤ 3. Each clause that an
- * assignment loses becomes one unit of delay.
+ * assignment loses becomes one unit of delay, or one gap under a {@link Variant}.
  *
- * <p>To try a variant, extend this class and override parts of its {@link Blueprint}, its constants
+ * <p>To try a change, extend this class and override parts of its {@link Blueprint}, its constants
  * or its claims.
  */
 public class E2SatReduction implements Reduction<Formula, Assignment>, Blueprint {
@@ -33,7 +34,12 @@ public class E2SatReduction implements Reduction<Formula, Assignment>, Blueprint
 
   @Override
   public final Gadgets reduce(Formula formula) {
-    return new Gadgets(formula, this, Objective.SUM, this::backward, this::claims);
+    return reduce(formula, Variant.PLAIN);
+  }
+
+  @Override
+  public final Gadgets reduce(Formula formula, Variant variant) {
+    return new Gadgets(formula, this, Objective.SUM, variant, this::backward, this::claims);
   }
 
   /** The paper's g = q ∘ z. */
@@ -46,10 +52,12 @@ public class E2SatReduction implements Reduction<Formula, Assignment>, Blueprint
     return gadgets.z(schedule);
   }
 
+  /** At gap 1. Each further unit of gap adds a third, which the claim rounds up. */
   protected double alpha() {
     return 29;
   }
 
+  /** At gap 1. The claim divides it by the gap. */
   protected double beta() {
     return 1;
   }
@@ -60,17 +68,17 @@ public class E2SatReduction implements Reduction<Formula, Assignment>, Blueprint
     long n = gadgets.variables().size();
     long m = gadgets.clauses().size();
 
-    return List.of(
-        Claims.acyclic(),
-        Claims.maxDegree(3),
-        Claims.walkLength("every demand's paths have length " + length, length),
-        GadgetClaims.timing(gadgets),
-        Claims.forward(
-            "feasible, costs " + length + "(n+m) + unsatisfied",
-            satisfied -> length * (n + m) + (m - satisfied)),
-        GadgetClaims.z(gadgets, schedule -> zMap(gadgets, schedule)),
-        gadgets.law(),
-        Claims.alpha(alpha()),
-        GadgetClaims.beta(gadgets, beta()));
+    long gap = gadgets.gap();
+    return GadgetClaims.afterShape(
+        gadgets,
+        Long.toString(length),
+        List.of(
+            Claims.forward(
+                "feasible, costs " + length + "(n+m) + " + GadgetClaims.times(gap) + "unsatisfied",
+                satisfied -> length * (n + m) + gap * (m - satisfied)),
+            GadgetClaims.z(gadgets, schedule -> zMap(gadgets, schedule)),
+            gadgets.law(),
+            Claims.alpha(alpha() + Math.ceil((gap - 1) / 3.0)),
+            GadgetClaims.beta(gadgets, new Factor(Factor.of(beta()).value(), gap))));
   }
 }

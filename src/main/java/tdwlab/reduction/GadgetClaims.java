@@ -1,5 +1,6 @@
 package tdwlab.reduction;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -14,12 +15,35 @@ import tdwlab.model.Verifier;
 final class GadgetClaims {
   private GadgetClaims() {}
 
-  /** Property (∗), measured on the graph and not read off the blueprint. */
-  static Claim<Assignment> timing(Gadgets gadgets) {
-    return new Claim<>(
-        "timing",
-        "(∗) both trips reach a literal at once",
-        evidence -> timing(gadgets, evidence.instance()));
+  /**
+   * The claims on the graph, and then the others. Lengths and times are measured along the arcs,
+   * and not read off the blueprint.
+   *
+   * @param length what to call the length of the paths
+   */
+  static List<Claim<Assignment>> afterShape(
+      Gadgets gadgets, String length, List<Claim<Assignment>> others) {
+    boolean undirected = gadgets.instance().variant().isUndirected();
+    List<Claim<Assignment>> claims =
+        new ArrayList<>(undirected ? List.of() : List.of(Claims.acyclic()));
+    claims.add(Claims.maxDegree(3));
+    claims.add(
+        new Claim<>(
+            "lengths",
+            "every demand's " + (undirected ? "forward " : "") + "paths have length " + length,
+            evidence -> GraphClaims.walkLength(gadgets.directed, gadgets.pathLength)));
+    claims.add(
+        new Claim<>(
+            "timing",
+            "(∗) both trips reach a literal at once",
+            evidence -> timing(gadgets, gadgets.directed)));
+    claims.addAll(others);
+    return List.copyOf(claims);
+  }
+
+  /** "2 × ", or nothing for 1. */
+  static String times(long factor) {
+    return factor == 1 ? "" : factor + " × ";
   }
 
   private static Finding timing(Gadgets gadgets, Instance instance) {
@@ -63,25 +87,26 @@ final class GadgetClaims {
     return time < 0 ? "at no single time" : "at time " + time;
   }
 
-  static Claim<Assignment> sumLaw(long length, long n, long m) {
-    long offset = length * n + (length + 1) * m;
-    String workings = length + "×" + n + " + " + (length + 1) + "×" + m + " − ";
+  static Claim<Assignment> sumLaw(long length, long gap, long n, long m) {
+    long offset = length * n + (length + gap) * m;
+    String workings = length + "×" + n + " + " + (length + gap) + "×" + m + " − " + times(gap);
     return new Claim<>(
         "optimum",
-        "OPT_TDW = " + length + "n + " + (length + 1) + "m − OPT_SAT",
-        evidence -> OptimumClaims.law(evidence, opt -> offset - opt, opt -> workings + opt));
+        "OPT_TDW = " + length + "n + " + (length + gap) + "m − " + times(gap) + "OPT_SAT",
+        evidence -> OptimumClaims.law(evidence, opt -> offset - gap * opt, opt -> workings + opt));
   }
 
-  static Claim<Assignment> maxLaw(long length) {
-    Map<String, String> bySatisfiability = Map.of("1", "L", "0", "L+1");
+  static Claim<Assignment> maxLaw(long length, long gap) {
+    Map<String, String> bySatisfiability = Map.of("1", "L", "0", "L+" + gap);
     return new Claim<>(
         "optimum",
-        "OPT_TDW = L if satisfiable, else L+1",
+        "OPT_TDW = L if satisfiable, else L+" + gap,
         evidence ->
             OptimumClaims.law(
                 evidence,
-                sat -> length + 1 - sat,
-                sat -> bySatisfiability.getOrDefault(sat, "L or L+1") + " (L = " + length + ")"));
+                sat -> length + gap * (1 - sat),
+                sat ->
+                    bySatisfiability.getOrDefault(sat, "L or L+" + gap) + " (L = " + length + ")"));
   }
 
   /** What the proof needs of z: a feasible schedule, no dearer, with no variable delayed. */
@@ -101,7 +126,8 @@ final class GadgetClaims {
       Verification verification = Verifier.verify(instance, after);
       long cost = verification.cost(instance.objective());
       if (!verification.valid()) {
-        return Finding.violated("after z, " + verification.problems().get(0).describe(instance))
+        return Finding.violated(
+                "after z, " + verification.problems().get(0).describe(instance, after))
             .withWitness(before);
       } else if (cost > sample.cost()) {
         return Finding.violated("z raises the cost from " + sample.cost() + " to " + cost)
@@ -114,12 +140,12 @@ final class GadgetClaims {
   }
 
   /** The β inequality, with a count of the schedules that gave z work to do. */
-  static Claim<Assignment> beta(Gadgets gadgets, double beta) {
+  static Claim<Assignment> beta(Gadgets gadgets, Factor beta) {
     Claim<Assignment> plain = Claims.beta(beta);
     return new Claim<>(
         plain.id(),
         plain.statement(),
-        evidence -> OptimumClaims.beta(evidence, Factor.of(beta), tried -> ranZ(gadgets, tried)));
+        evidence -> OptimumClaims.beta(evidence, beta, tried -> ranZ(gadgets, tried)));
   }
 
   private static String ranZ(Gadgets gadgets, Evidence<?> evidence) {
@@ -132,7 +158,7 @@ final class GadgetClaims {
 
   private static boolean delaysAVariable(Gadgets gadgets, Schedule schedule) {
     for (int i = gadgets.variables().size() - 1; i >= 0; i--) {
-      if (schedule.trip(i).delay() > 0) {
+      if (schedule.trip(i).delay() > 0 || gadgets.strays(schedule.trip(i))) {
         return true;
       }
     }

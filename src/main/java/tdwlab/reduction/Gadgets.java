@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import tdwlab.formula.Assignment;
 import tdwlab.formula.Formula;
 import tdwlab.internal.literals.Occurrences;
@@ -18,6 +19,8 @@ import tdwlab.model.InstanceBuilder;
 import tdwlab.model.Objective;
 import tdwlab.model.Schedule;
 import tdwlab.model.Trip;
+import tdwlab.model.Variant;
+import tdwlab.model.Walk;
 
 /**
  * A formula as interleaved clause and variable gadgets. The demands are those of the variables, in
@@ -28,8 +31,12 @@ public final class Gadgets implements Reduced<Assignment> {
   private final Formula formula;
   private final List<ClauseGadget> clauses = new ArrayList<>();
   private final List<VariableGadget> variables = new ArrayList<>();
+
+  /** With its arcs as the paper draws them. */
+  final Instance directed;
+
   private final Instance instance;
-  private final long pathLength;
+  final long pathLength;
   private final BiFunction<Gadgets, Schedule, Assignment> backward;
   private final Function<Gadgets, List<Claim<Assignment>>> claims;
 
@@ -38,6 +45,7 @@ public final class Gadgets implements Reduced<Assignment> {
       Formula formula,
       Blueprint blueprint,
       Objective objective,
+      Variant variant,
       BiFunction<Gadgets, Schedule, Assignment> backward,
       Function<Gadgets, List<Claim<Assignment>>> claims) {
     this.formula = formula;
@@ -66,7 +74,9 @@ public final class Gadgets implements Reduced<Assignment> {
     for (ClauseGadget gadget : clauses) {
       graph.addDemand(gadget.source(), gadget.target(), "c" + (gadget.clause() + 1));
     }
-    this.instance = Structures.attach(graph.build(), new PaperGadgets(variables, clauses));
+    this.directed = graph.build();
+    this.instance =
+        Structures.attach(directed.withVariant(variant), new PaperGadgets(variables, clauses));
   }
 
   /** The paper's S_l. */
@@ -74,6 +84,10 @@ public final class Gadgets implements Reduced<Assignment> {
     Lane[] lanes = new Lane[occurrences.count(literal)];
     Arrays.setAll(lanes, i -> all.get(occurrences.of(literal, i)));
     return List.of(lanes);
+  }
+
+  long gap() {
+    return instance.variant().gap();
   }
 
   public Formula formula() {
@@ -100,7 +114,7 @@ public final class Gadgets implements Reduced<Assignment> {
 
   /**
    * Each variable blocks its false literal. A satisfied clause passes through a true literal, and
-   * an unsatisfied one waits for one unit of time.
+   * an unsatisfied one waits for one gap.
    */
   @Override
   public Schedule forward(Assignment assignment) {
@@ -115,13 +129,13 @@ public final class Gadgets implements Reduced<Assignment> {
     return new Schedule(trips);
   }
 
-  private static Trip clauseTrip(ClauseGadget gadget, Assignment assignment) {
+  private Trip clauseTrip(ClauseGadget gadget, Assignment assignment) {
     for (Lane lane : gadget.lanes()) {
       if (assignment.holds(lane.literal())) {
         return new Trip(0, lane.clauseWalk());
       }
     }
-    return new Trip(1, gadget.lanes().get(0).clauseWalk());
+    return new Trip(gap(), gadget.lanes().get(0).clauseWalk());
   }
 
   @Override
@@ -131,26 +145,44 @@ public final class Gadgets implements Reduced<Assignment> {
 
   /**
    * The paper's z. Each delayed variable leaves at once, by its path with fewer lanes, and a clause
-   * that is now in its way waits instead.
+   * that is now in its way waits instead. A variable that waits less than a gap keeps its path. In
+   * an undirected graph, a trip that leaves its paths counts as delayed.
    */
   public Schedule z(Schedule schedule) {
     List<Trip> trips = new ArrayList<>(schedule.trips());
+    for (ClauseGadget gadget :
+        instance.variant().isUndirected() ? clauses : List.<ClauseGadget>of()) {
+      int j = demandOfClause(gadget.clause());
+      if (strays(trips.get(j))) {
+        trips.set(j, new Trip(gap(), gadget.lanes().get(0).clauseWalk()));
+      }
+    }
     for (int i = 0; i < variables.size(); i++) {
-      if (trips.get(i).delay() > 0) {
-        VariableGadget.Path positive = variables.get(i).positive();
-        VariableGadget.Path negative = variables.get(i).negative();
-        VariableGadget.Path path =
-            positive.lanes().size() < negative.lanes().size() ? positive : negative;
-        trips.set(i, new Trip(0, path.walk()));
-        for (Lane lane : path.lanes()) {
-          int j = demandOfClause(lane.clause());
-          if (trips.get(j).delay() == 0 && trips.get(j).walk().visits(lane.entry())) {
-            trips.set(j, trips.get(j).withDelay(1));
-          }
+      if (trips.get(i).delay() < gap() && !strays(trips.get(i))) {
+        trips.set(i, trips.get(i).withDelay(0));
+        continue;
+      }
+      VariableGadget.Path positive = variables.get(i).positive();
+      VariableGadget.Path negative = variables.get(i).negative();
+      VariableGadget.Path path =
+          positive.lanes().size() < negative.lanes().size() ? positive : negative;
+      trips.set(i, new Trip(0, path.walk()));
+      for (Lane lane : path.lanes()) {
+        int j = demandOfClause(lane.clause());
+        if (trips.get(j).delay() < gap() && trips.get(j).walk().visits(lane.entry())) {
+          trips.set(j, trips.get(j).withDelay(gap()));
         }
       }
     }
     return new Schedule(trips);
+  }
+
+  /** Whether it takes an edge against its arc. */
+  boolean strays(Trip trip) {
+    Walk walk = trip.walk();
+    return instance.variant().isUndirected()
+        && IntStream.range(1, walk.size())
+            .anyMatch(j -> directed.arc(walk.vertex(j - 1), walk.vertex(j)) < 0);
   }
 
   /** The paper's q. A variable is true when its trip takes the negative path. */
@@ -166,8 +198,8 @@ public final class Gadgets implements Reduced<Assignment> {
   /** The claim {@code "optimum"} for paths of this length: in the paper, 7n + 8m − OPT_SAT. */
   public Claim<Assignment> law() {
     return instance.objective() == Objective.SUM
-        ? GadgetClaims.sumLaw(pathLength, variables.size(), clauses.size())
-        : GadgetClaims.maxLaw(pathLength);
+        ? GadgetClaims.sumLaw(pathLength, gap(), variables.size(), clauses.size())
+        : GadgetClaims.maxLaw(pathLength, gap());
   }
 
   @Override

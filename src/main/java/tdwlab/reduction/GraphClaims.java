@@ -25,7 +25,7 @@ final class GraphClaims {
   static Finding maxDegree(Instance instance, int bound) {
     int greatest = 0;
     for (int vertex = 0; vertex < instance.vertices(); vertex++) {
-      int degree = instance.inDegree(vertex) + instance.outDegree(vertex);
+      int degree = instance.degree(vertex);
       if (degree > bound) {
         return Finding.violated("vertex " + instance.vertexName(vertex) + " has degree " + degree);
       }
@@ -57,6 +57,9 @@ final class GraphClaims {
    * other vertices are then its leaves.
    */
   static Finding runway(Instance instance) {
+    if (instance.variant().isUndirected()) {
+      return Finding.violated("a runway is directed, and the graph is not");
+    }
     BitSet inner = new BitSet();
     for (int vertex = 0; vertex < instance.vertices(); vertex++) {
       inner.set(vertex, instance.inDegree(vertex) + instance.outDegree(vertex) > 1);

@@ -20,7 +20,7 @@ final class MapClaims {
       Schedule schedule = returned("forward", evidence.reduced().forward(solution));
       Verification verification = Verifier.verify(instance, schedule);
       if (!verification.valid()) {
-        return Finding.violated(verification.problems().get(0).describe(instance))
+        return Finding.violated(verification.problems().get(0).describe(instance, schedule))
             .withWitness(schedule);
       }
       long cost = verification.cost(instance.objective());

@@ -1,6 +1,7 @@
 package tdwlab.reduction;
 
 import java.util.Optional;
+import tdwlab.model.Variant;
 
 /**
  * A reduction from a source problem to Time Disjoint Walks. Sweeps call it from several threads at
@@ -24,4 +25,20 @@ public interface Reduction<I, S> {
 
   /** The paper's f, for an input to which there is no objection. */
   Reduced<S> reduce(I input);
+
+  /**
+   * The same when a variant is asked for. Override this if the maps or the claims depend on it. The
+   * lab puts the instance under the variant afterwards, if it is not.
+   */
+  default Reduced<S> reduce(I input, Variant variant) {
+    return reduce(input);
+  }
+
+  /**
+   * This reduction, to instances of the variant. A gap that it sets itself stays, unless the
+   * variant has one above 1.
+   */
+  default Reduction<I, S> under(Variant variant) {
+    return variant.isPlain() ? this : new Varied<>(this, variant);
+  }
 }

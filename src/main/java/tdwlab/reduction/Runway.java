@@ -1,6 +1,8 @@
 package tdwlab.reduction;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import tdwlab.interval.Colouring;
 import tdwlab.interval.Intervals;
@@ -9,19 +11,24 @@ import tdwlab.model.Instance;
 import tdwlab.model.InstanceBuilder;
 import tdwlab.model.Schedule;
 import tdwlab.model.Trip;
+import tdwlab.model.Variant;
 import tdwlab.model.Walk;
 
 /**
  * Intervals as a runway. The central path x₁ … x_|P| has a vertex for each endpoint. Interval i is
  * demand i, which joins the path at its start and leaves at its end, and is at x_p at time p unless
- * delayed. So overlapping intervals need different delays, and a delay is a colour less one.
+ * delayed. So overlapping intervals need different delays, and a delay is a colour less one, in
+ * gaps.
  */
 public final class Runway implements Reduced<Colouring> {
   private final Intervals intervals;
   private final Ranks ranks;
+  private final Instance directed;
   private final Instance instance;
+  private final long gap;
 
-  Runway(Intervals intervals) {
+  Runway(Intervals intervals, Variant variant) {
+    this.gap = variant.gap();
     this.intervals = intervals;
     this.ranks = new Ranks(intervals);
     InstanceBuilder graph = Instance.builder();
@@ -39,7 +46,8 @@ public final class Runway implements Reduced<Colouring> {
       graph.addArc(point(ranks.end(i)), right, ranks.points() + 1L - ranks.end(i));
       graph.addDemand(left, right, name);
     }
-    this.instance = graph.build();
+    this.directed = graph.build();
+    this.instance = directed.withVariant(variant);
   }
 
   public Intervals intervals() {
@@ -64,7 +72,7 @@ public final class Runway implements Reduced<Colouring> {
   public Schedule forward(Colouring colouring) {
     return new Schedule(
         IntStream.range(0, intervals.size())
-            .mapToObj(i -> new Trip(colouring.colour(i) - 1, onlyWalk(i)))
+            .mapToObj(i -> new Trip(gap * (colouring.colour(i) - 1), onlyWalk(i)))
             .toList());
   }
 
@@ -80,32 +88,61 @@ public final class Runway implements Reduced<Colouring> {
 
   @Override
   public Colouring backward(Schedule schedule) {
-    return Colouring.of(intervals.size(), i -> schedule.trip(i).delay() + 1);
+    return Colouring.of(intervals.size(), i -> schedule.trip(i).delay() / gap + 1);
   }
 
   @Override
   public List<Claim<Colouring>> claims() {
-    long offset = (long) intervals.size() * ranks.points();
-    String workings = intervals.size() + "×" + ranks.points() + " + ";
-    return List.of(
-        Claims.runway(),
-        Claims.walkLength("every walk has length |P|+1", ranks.points() + 1L),
-        Claims.forward("feasible, costs n·|P| + colour sum", sum -> offset + sum),
-        Claims.backward("proper, colour sum = cost − n·|P|", (cost, sum) -> sum == cost - offset),
+    boolean undirected = instance.variant().isUndirected();
+    long offset = intervals.size() * (ranks.points() + 1 - gap);
+    LongUnaryOperator cost = sum -> offset + gap * sum;
+    String less = gap == 1 ? "" : " − " + (gap - 1);
+    String law =
+        (gap == 1 ? "n·|P|" : "n·(|P|" + less + ")")
+            + " + "
+            + GadgetClaims.times(gap)
+            + "colour sum";
+    String workings =
+        intervals.size()
+            + "×"
+            + (gap == 1 ? ranks.points() : "(" + ranks.points() + less + ")")
+            + " + "
+            + GadgetClaims.times(gap);
+    List<Claim<Colouring>> claims = new ArrayList<>();
+    claims.add(
+        new Claim<>("runway", "the graph is a runway", evidence -> GraphClaims.runway(directed)));
+    claims.add(
+        new Claim<>(
+            "lengths",
+            "every " + (undirected ? "forward " : "") + "walk has length |P|+1",
+            evidence -> GraphClaims.walkLength(directed, ranks.points() + 1L)));
+    claims.add(Claims.forward("feasible, costs " + law, cost));
+    // A trip that can turn round has no one delay.
+    if (!undirected) {
+      claims.add(
+          gap == 1
+              ? Claims.backward(
+                  "proper, colour sum = cost − n·|P|", (paid, sum) -> paid == cost.applyAsLong(sum))
+              : Claims.backward(
+                  "proper, " + law + " ≤ cost", (paid, sum) -> cost.applyAsLong(sum) <= paid));
+    }
+    claims.add(
         new Claim<>(
             "optimum",
-            "OPT_TDW = n·|P| + colour sum",
-            evidence -> OptimumClaims.law(evidence, sum -> offset + sum, sum -> workings + sum)),
+            "OPT_TDW = " + law,
+            evidence -> OptimumClaims.law(evidence, cost, sum -> workings + sum)));
+    claims.add(
         new Claim<>(
             "threshold",
             "q′: yes at the optimum, no one below",
-            evidence -> threshold(evidence, offset)));
+            evidence -> threshold(evidence, cost)));
+    return List.copyOf(claims);
   }
 
   /** The decision problem of the proof: is there a schedule of cost at most q′ = n·|P| + q? */
-  private static Finding threshold(Evidence<?> evidence, long offset) {
+  private static Finding threshold(Evidence<?> evidence, LongUnaryOperator cost) {
     Range target = Range.of(evidence.target());
-    Range at = Range.of(evidence.source()).map(q -> offset + q);
+    Range at = Range.of(evidence.source()).map(cost);
     Range below = at.map(threshold -> threshold - 1);
     return Finding.of(
         target.equalTo(at),

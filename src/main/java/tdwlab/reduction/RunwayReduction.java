@@ -2,6 +2,7 @@ package tdwlab.reduction;
 
 import tdwlab.interval.Colouring;
 import tdwlab.interval.Intervals;
+import tdwlab.model.Variant;
 
 /** The paper's reduction from min-sum colouring of intervals to min-sum TDW on runways. */
 public final class RunwayReduction implements Reduction<Intervals, Colouring> {
@@ -17,6 +18,11 @@ public final class RunwayReduction implements Reduction<Intervals, Colouring> {
 
   @Override
   public Runway reduce(Intervals intervals) {
-    return new Runway(intervals);
+    return reduce(intervals, Variant.PLAIN);
+  }
+
+  @Override
+  public Runway reduce(Intervals intervals, Variant variant) {
+    return new Runway(intervals, variant);
   }
 }

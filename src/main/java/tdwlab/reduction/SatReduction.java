@@ -9,6 +9,7 @@ import tdwlab.formula.Assignment;
 import tdwlab.formula.Formula;
 import tdwlab.internal.literals.Occurrences;
 import tdwlab.model.Objective;
+import tdwlab.model.Variant;
 
 /**
  * SAT to min-max TDW on DAGs with Δ ≤ 3, which the paper leaves as a remark. The gadgets are
@@ -59,6 +60,11 @@ public final class SatReduction implements Reduction<Formula, Assignment> {
 
   @Override
   public Gadgets reduce(Formula input) {
+    return reduce(input, Variant.PLAIN);
+  }
+
+  @Override
+  public Gadgets reduce(Formula input, Variant variant) {
     List<int[]> clauses = new ArrayList<>();
     int widest = 2;
     for (int j = 0; j < input.clauses(); j++) {
@@ -72,19 +78,22 @@ public final class SatReduction implements Reduction<Formula, Assignment> {
         formula,
         blueprint,
         Objective.MAX,
+        variant,
         Gadgets::q,
         gadgets -> claims(gadgets, blueprint.pathLength()));
   }
 
   private static List<Claim<Assignment>> claims(Gadgets gadgets, long length) {
-    return List.of(
-        Claims.acyclic(),
-        Claims.maxDegree(3),
-        Claims.walkLength("every demand's paths have length L", length),
-        GadgetClaims.timing(gadgets),
-        Claims.forward("feasible, costs L if satisfying, else L+1", sat -> length + 1 - sat),
-        Claims.backward(
-            "cost L gives a satisfying assignment", (cost, sat) -> cost > length || sat == 1),
-        gadgets.law());
+    long gap = gadgets.gap();
+    return GadgetClaims.afterShape(
+        gadgets,
+        "L",
+        List.of(
+            Claims.forward(
+                "feasible, costs L if satisfying, else L+" + gap, sat -> length + gap * (1 - sat)),
+            Claims.backward(
+                (gap == 1 ? "cost L" : "cost below L+" + gap) + " gives a satisfying assignment",
+                (cost, sat) -> cost >= length + gap || sat == 1),
+            gadgets.law()));
   }
 }

@@ -1,6 +1,7 @@
 package tdwlab.solve;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +21,12 @@ import tdwlab.model.Walk;
  * <p>A blocker comes from outside the graph, is at one vertex just when a pinned trip would be, and
  * leaves. Any schedule that respects the pins also fits with every blocker undelayed, so the result
  * is a relaxation. What makes it tight is that a late blocker is dear. Under min-sum a convoy
- * follows it through a private gate, one trip each time unit, so giving up its slot costs more than
+ * follows it through a private gate, one trip in each gap, so giving up its slot costs more than
  * the convoy has trips. Under min-max it arrives just at the best lower bound so far.
  *
- * <p>Each free demand gets a unit arc before its source and one after its target. That leaves room
- * for a gate before a visit at time 1, and for a way out after a visit at the very end.
+ * <p>Each free demand gets a unit arc before its source, and one as long as the gap after its
+ * target. That leaves room for a gate before a visit at time 1, and for a way out after a visit at
+ * the very end.
  */
 final class Blockade {
   /**
@@ -37,6 +39,7 @@ final class Blockade {
   private record Visit(int vertex, long time) {}
 
   private final Instance instance;
+  private final long gap;
   private final int[] free;
   private final Timetable pinned;
   private final Map<Visit, Integer> convoyBehind = new LinkedHashMap<>();
@@ -44,6 +47,7 @@ final class Blockade {
   Blockade(Instance instance, Map<Integer, Trip> pins, int[] free) {
     this.instance = instance;
     this.free = free;
+    gap = instance.variant().gap();
     pinned = new Timetable(instance, List.of());
     pins.forEach(this::pin);
   }
@@ -59,6 +63,16 @@ final class Blockade {
     if (!pinned.isFree(timed, trip.delay())) {
       throw new IllegalArgumentException(
           "two pinned trips meet: " + pinned.collisions(timed, trip.delay()).get(0));
+    }
+    long[] times = walk.times(instance);
+    Map<Integer, Long> lastVisit = new HashMap<>();
+    for (int j = 0; j < times.length; j++) {
+      Long last = lastVisit.put(walk.vertex(j), times[j]);
+      if (last != null && times[j] - last < gap) {
+        // Its blockers would be in each other's way.
+        throw new IllegalArgumentException(
+            "the pin " + walk + " comes back to a vertex within the gap");
+      }
     }
     pinned.take(timed, trip.delay());
   }
@@ -77,14 +91,15 @@ final class Blockade {
   /**
    * The free demands and the blockers so far.
    *
-   * @param lower a lower bound on the cost of the free demands, and no earlier than any blocker
+   * @param lower a lower bound on the cost of the free demands, and less than a gap before any
+   *     blocker
    */
   Relaxation relax(long lower) {
     InstanceBuilder builder = freeDemandsAlone();
     boolean sum = instance.objective() == Objective.SUM;
     long overhead = 0;
     for (int i = 0; i < free.length; i++) {
-      overhead = instance.objective().combine(overhead, 2);
+      overhead = instance.objective().combine(overhead, 1 + gap);
     }
     for (Map.Entry<Visit, Integer> blocker : convoyBehind.entrySet()) {
       Visit visit = blocker.getKey();
@@ -92,7 +107,7 @@ final class Blockade {
         int gate = addBlocker(builder, visit, 1);
         overhead += visit.time + 2 + addConvoy(builder, gate, blocker.getValue());
       } else {
-        addBlocker(builder, visit, lower + 1 - visit.time);
+        addBlocker(builder, visit, lower + gap - visit.time);
       }
     }
     return new Relaxation(builder.build(), overhead);
@@ -110,13 +125,16 @@ final class Blockade {
   }
 
   private InstanceBuilder freeDemandsAlone() {
-    InstanceBuilder builder = Instance.builder().objective(instance.objective());
+    InstanceBuilder builder =
+        Instance.builder()
+            .objective(instance.objective())
+            .variant(instance.variant().withUndirected(false));
     builder.addVertices(instance.vertices());
     for (int arc = 0; arc < instance.arcs(); arc++) {
       builder.addArc(instance.from(arc), instance.to(arc), instance.length(arc));
     }
     for (int demand : free) {
-      addDemandVia(builder, instance.source(demand), 1, instance.target(demand), 1);
+      addDemandVia(builder, instance.source(demand), 1, instance.target(demand), gap);
     }
     return builder;
   }
@@ -130,9 +148,9 @@ final class Blockade {
   }
 
   /** Returns its cost when none of it is delayed. */
-  private static long addConvoy(InstanceBuilder builder, int gate, int trips) {
+  private long addConvoy(InstanceBuilder builder, int gate, int trips) {
     long cost = 0;
-    for (long atGate = 2; atGate < 2L + trips; atGate++) {
+    for (long atGate = 1 + gap; atGate <= 1 + gap * trips; atGate += gap) {
       addDemandVia(builder, gate, atGate, gate, 1);
       cost += atGate + 1;
     }

@@ -37,15 +37,11 @@ final class OrientedStar {
   private static int busiestVertex(Instance instance) {
     int busiest = 0;
     for (int vertex = 1; vertex < instance.vertices(); vertex++) {
-      if (degree(instance, vertex) > degree(instance, busiest)) {
+      if (instance.degree(vertex) > instance.degree(busiest)) {
         busiest = vertex;
       }
     }
     return busiest;
-  }
-
-  private static int degree(Instance instance, int vertex) {
-    return instance.inDegree(vertex) + instance.outDegree(vertex);
   }
 
   private static BadInputException refusal(Instance instance, int arc, String flaw) {

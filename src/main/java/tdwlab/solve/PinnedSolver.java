@@ -43,7 +43,8 @@ public final class PinnedSolver {
    *
    * @param pins a walk for each pinned demand
    * @param limits for all the relaxations together
-   * @throws IllegalArgumentException if a pin is no walk of its demand, or two pins meet
+   * @throws IllegalArgumentException if a pin is no walk of its demand or returns to a vertex
+   *     within the gap, or two pins meet
    */
   public static Result<Schedule> solve(Instance instance, Map<Integer, Walk> pins, Limits limits) {
     Map<Integer, Trip> trips = new LinkedHashMap<>();

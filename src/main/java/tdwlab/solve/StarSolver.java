@@ -53,9 +53,15 @@ public final class StarSolver {
   /**
    * An optimal schedule. The centre may be a terminal.
    *
-   * @throws BadInputException if the graph is not an oriented star
+   * @throws BadInputException if the graph is not an oriented star, or has a gap
    */
   public static Result<Schedule> solve(Instance instance) {
+    if (!instance.variant().isPlain()) {
+      throw new BadInputException(
+          "Algorithm 1 is optimal only under the paper's rules, not with "
+              + instance.variant()
+              + "; use the exact or the greedy algorithm");
+    }
     Schedule schedule = new StarSolver(instance).schedule();
     long cost = Verifier.recount(instance, schedule);
     return Result.ofMinimum(schedule, cost, cost, "slot allocation at the centre of a star");

@@ -159,9 +159,10 @@ final class WaitSearch {
   }
 
   private Instance withOnly(List<Integer> demands) {
-    InstanceBuilder builder = Instance.builder().objective(instance.objective());
+    InstanceBuilder builder =
+        Instance.builder().objective(instance.objective()).variant(instance.variant());
     builder.addVertices(instance.vertices());
-    for (int arc = 0; arc < instance.arcs(); arc++) {
+    for (int arc = 0; arc < instance.edges(); arc++) {
       builder.addArc(instance.from(arc), instance.to(arc), instance.length(arc));
     }
     demands.forEach(demand -> builder.addDemand(instance.source(demand), instance.target(demand)));

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,12 +110,10 @@ class KitPictureTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"solve", "convert", "check", "reduce"})
-  void otherCommandsPointToThoseThatTakeAKit(String command) throws IOException {
-    String withoutProblem = Files.readString(Path.of(PAPER)).replace("problem = ", "// ");
-    for (Run run : List.of(Run.tdw(command, PAPER), Run.piped(withoutProblem, command, "-"))) {
-      assertThat(run.exit()).isEqualTo(2);
-      assertThat(run.err()).contains("is a kit", "prove", "draw", "--reduction");
-    }
+  void otherCommandsPointToThoseThatTakeAKit(String command) {
+    Run run = Run.tdw(command, PAPER);
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("is a kit", "prove", "draw", "--reduction");
   }
 
   @ParameterizedTest

@@ -8,6 +8,8 @@ import java.util.Random;
 import java.util.Set;
 import tdwlab.model.Instance;
 import tdwlab.model.InstanceBuilder;
+import tdwlab.model.Objective;
+import tdwlab.model.Variant;
 
 /** Seeded min-sum instances, small enough for {@link BruteForce} and crowded enough to collide. */
 public final class RandomInstances {
@@ -21,17 +23,29 @@ public final class RandomInstances {
 
   /** Any digraph, with cycles, self-loops and walks through other trips' terminals. */
   public static Instance cyclic(long seed) {
-    return new RandomInstances(seed).aroundCore(true, 0);
+    return new RandomInstances(seed).aroundCore(true, 0, 4);
   }
 
   /** A DAG. */
   public static Instance acyclic(long seed) {
-    return new RandomInstances(seed).aroundCore(false, 0);
+    return new RandomInstances(seed).aroundCore(false, 0, 4);
   }
 
   /** Like {@link #cyclic}, but every source is nearly 10^9 away from the crowd. */
   public static Instance huge(long seed) {
-    return new RandomInstances(seed).aroundCore(true, Instance.MAX_LENGTH - 2);
+    return new RandomInstances(seed).aroundCore(true, Instance.MAX_LENGTH - 2, 4);
+  }
+
+  /**
+   * Two or three trips, for {@link SteppedBruteForce}. The seed gives the objective, a gap up to 6,
+   * and whether there are cycles or edges.
+   */
+  public static Instance varied(long seed) {
+    RandomInstances maker = new RandomInstances(seed);
+    return maker
+        .aroundCore(seed / 24 % 3 > 0, 0, 3)
+        .withObjective(Objective.values()[(int) (seed % 2)])
+        .withVariant(Variant.PLAIN.withGap(1 + seed / 4 % 6).withUndirected(seed / 2 % 2 == 1));
   }
 
   /** A square grid with unit arcs both ways and random terminals. Too large for brute force. */
@@ -58,9 +72,9 @@ public final class RandomInstances {
   }
 
   /** Every trip crosses a core of a few vertices, which it enters at about the same time. */
-  private Instance aroundCore(boolean cyclic, long approach) {
-    int core = 2 + random.nextInt(4);
-    int demands = 2 + random.nextInt(4);
+  private Instance aroundCore(boolean cyclic, long approach, int spread) {
+    int core = 2 + random.nextInt(spread);
+    int demands = 2 + random.nextInt(Math.max(2, 2 * spread - 4));
     int vertices = core + 2 * demands;
     builder.addVertices(vertices);
     for (int vertex = 1; vertex < core; vertex++) {

@@ -2,8 +2,10 @@ package tdwlab.benchmark.encoding;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import tdwlab.internal.walks.Dijkstra;
@@ -45,6 +47,7 @@ final class Horizon {
   private final long[] latest;
   private final List<Region> regions = new ArrayList<>();
   private final Visitors visitors;
+  private final Map<Integer, Boolean> cyclic = new HashMap<>();
 
   /**
    * @param chosen the user's own bound on every arrival
@@ -100,18 +103,18 @@ final class Horizon {
 
   private void tightenByBlockedDelays() {
     List<Boolean> rigid = regions.stream().map(Region::rigid).toList();
-    List<Boolean> acyclic = regions.stream().map(Region::acyclic).toList();
+
     for (int demand = 0; demand < latest.length; demand++) {
       long slack = latest[demand] - shortest[demand];
-      latest[demand] = shortest[demand] + blockedDelays(demand, slack, rigid, acyclic);
+      latest[demand] = shortest[demand] + blockedDelays(demand, slack, rigid);
     }
   }
 
   /**
-   * At most {@code enough}. Another trip blocks one delay for each visit to the walk, but visits
-   * that must keep the same time apart from it block the same delay.
+   * At most {@code enough}. Another trip blocks 2 × gap − 1 delays for each visit to the walk, but
+   * visits that must keep the same time apart from it block the same ones.
    */
-  private long blockedDelays(int demand, long enough, List<Boolean> rigid, List<Boolean> acyclic) {
+  private long blockedDelays(int demand, long enough, List<Boolean> rigid) {
     Walk walk = greedy.trip(demand).walk();
     long[] times = walk.times(instance);
     Set<Blocked> blocked = new HashSet<>();
@@ -119,7 +122,7 @@ final class Horizon {
       for (int other : visitors.of(walk.vertex(j))) {
         if (other == demand) {
           continue;
-        } else if (!acyclic.get(other) || blocked.size() >= enough) {
+        } else if (mayReturn(other) || blocked.size() >= enough) {
           return enough;
         }
         Region region = regions.get(other);
@@ -127,7 +130,13 @@ final class Horizon {
         blocked.add(new Blocked(other, rigid.get(other) ? shift : j));
       }
     }
-    return blocked.size();
+    long each = 2 * instance.variant().gap() - 1;
+    return blocked.size() > enough / each ? enough : blocked.size() * each;
+  }
+
+  /** Whether a walk of the trip can visit a vertex twice. */
+  boolean mayReturn(int demand) {
+    return cyclic.computeIfAbsent(demand, key -> !regions.get(key).acyclic());
   }
 
   Region region(int demand) {

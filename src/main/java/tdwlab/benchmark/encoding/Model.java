@@ -67,7 +67,10 @@ public final class Model {
     header.add(
         "Min-%s Time Disjoint Walks: %s vertices, %s arcs, %s demands, all counted from 1."
             .formatted(
-                instance.objective(), instance.vertices(), instance.arcs(), instance.demands()));
+                instance.objective(), instance.vertices(), instance.edges(), instance.demands()));
+    if (!instance.variant().isPlain()) {
+      header.add("variant: " + instance.variant());
+    }
     header.add("offset " + offset());
     header.add("instance optimum = model optimum + " + offset());
     header.addAll(space.horizon.explanation());

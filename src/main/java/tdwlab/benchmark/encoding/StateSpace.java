@@ -1,12 +1,13 @@
 package tdwlab.benchmark.encoding;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import tdwlab.internal.collision.Cells;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Instance;
 
@@ -42,6 +43,8 @@ final class StateSpace {
   /** Leaves room to number a format's own variables with an int as well. */
   private static final long MOST_STATES = Integer.MAX_VALUE / 4;
 
+  private static final int TERMS_OF_A_STATE = 10;
+
   final Instance instance;
   final Horizon horizon;
   private final int[][] firstNumbers;
@@ -69,6 +72,21 @@ final class StateSpace {
           "the model would have " + size + " variables, too many to number; give a lower horizon");
     }
     states = (int) count;
+    if (instance.variant().gap() > 1) {
+      requireFewRivals(mostStates);
+    }
+  }
+
+  /** Under a gap a state is in many conflicts, so the states alone do not tell the size. */
+  private void requireFewRivals(long mostStates) {
+    long[] terms = {0};
+    if (IntStream.range(0, instance.vertices())
+        .boxed()
+        .flatMap(this::conflictsAt)
+        .anyMatch(rivals -> (terms[0] += rivals.size()) / TERMS_OF_A_STATE > mostStates)) {
+      throw new ModelTooLargeException(
+          "with its gap, the size of over " + mostStates, horizon.longestWalk());
+    }
   }
 
   int size() {
@@ -144,23 +162,24 @@ final class StateSpace {
     return neighbours;
   }
 
-  /** For each vertex and time that several trips could take, their states: at most one holds. */
+  /** States of several trips that are too near each other: at most one of a list holds. */
   Iterable<List<State>> conflicts() {
     return () ->
-        IntStream.range(0, instance.vertices())
-            .boxed()
-            .flatMap(vertex -> Cells.rivals(statesAt(vertex), State::time).stream())
-            .filter(rivals -> rivals.size() > 1)
-            .iterator();
+        IntStream.range(0, instance.vertices()).boxed().flatMap(this::conflictsAt).iterator();
   }
 
-  private Stream<State> statesAt(int vertex) {
+  private Stream<List<State>> conflictsAt(int vertex) {
     List<State> states = new ArrayList<>();
     for (int demand : horizon.visitors().of(vertex)) {
       for (int index : horizon.region(demand).indicesOf(vertex)) {
         states.addAll(window(demand, index).states());
       }
     }
-    return states.stream();
+    states.sort(Comparator.comparingLong(State::time));
+    long gap = instance.variant().gap();
+    return Rivalry.among(
+        states,
+        gap,
+        gap > 1 && Arrays.stream(horizon.visitors().of(vertex)).anyMatch(horizon::mayReturn));
   }
 }

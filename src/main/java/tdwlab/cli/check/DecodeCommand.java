@@ -51,7 +51,8 @@ public final class DecodeCommand extends Subcommand {
     Verification verification = schedule.verify(instance);
     if (!verification.valid()) {
       return refuse(
-          "the schedule is invalid: " + verification.problems().get(0).describe(instance));
+          "the schedule is invalid: "
+              + schedule.describe(verification.problems().get(0), instance));
     }
     Descriptor<I, S> problem = job.problem();
     S solution = reduced.backward(schedule.schedule(instance));

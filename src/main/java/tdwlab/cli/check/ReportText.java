@@ -50,10 +50,11 @@ public final class ReportText {
 
   static String size(Instance instance) {
     return String.join(
-        ", ",
-        count(instance.vertices(), "vertex", "vertices"),
-        count(instance.arcs(), "arc"),
-        count(instance.demands(), "demand"));
+            ", ",
+            count(instance.vertices(), "vertex", "vertices"),
+            count(instance.edges(), instance.variant().isUndirected() ? "edge" : "arc"),
+            count(instance.demands(), "demand"))
+        + (instance.variant().gap() > 1 ? ", gap " + instance.variant().gap() : "");
   }
 
   private static String optima(Job<?, ?> job, Examination<?> examination) {

@@ -50,7 +50,7 @@ public final class VerifyCommand extends Subcommand {
     ScheduleFile schedule = source.inputs.readSchedule(scheduleFile);
     Verification verification = schedule.verify(instance);
     List<String> problems = new ArrayList<>();
-    verification.problems().forEach(problem -> problems.add(problem.describe(instance)));
+    verification.problems().forEach(problem -> problems.add(schedule.describe(problem, instance)));
     if (verification.valid() && schedule.claimedCost().isPresent()) {
       judgeClaim(schedule.claimedCost().getAsLong(), verification, instance, problems);
     }

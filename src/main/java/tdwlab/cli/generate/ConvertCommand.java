@@ -8,6 +8,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import tdwlab.cli.input.InputOptions;
 import tdwlab.cli.options.InstanceOutput;
+import tdwlab.cli.options.VariantOptions;
 import tdwlab.cli.terminal.Exit;
 import tdwlab.cli.terminal.Subcommand;
 import tdwlab.internal.scan.OnlyItem;
@@ -29,11 +30,12 @@ public final class ConvertCommand extends Subcommand {
   String file;
 
   @Mixin InputOptions inputs;
+  @Mixin VariantOptions variant;
   @Mixin InstanceOutput output;
 
   @Override
   public Exit run() throws IOException {
-    Item item = OnlyItem.of(inputs.file(file)::readEach, Item::label);
+    Item item = OnlyItem.of(inputs.file(file, variant)::readEach, Item::label);
     Instance instance =
         Items.instance(item)
             .orElseThrow(
@@ -44,6 +46,7 @@ public final class ConvertCommand extends Subcommand {
                             + Items.noun(item)
                             + ", not an instance; use reduce"));
     List<String> command = new ArrayList<>(List.of("tdw", "convert", file));
+    command.addAll(variant.words());
     command.addAll(output.words());
     output.write(instance, List.of(Words.command(command)));
     return Exit.OK;

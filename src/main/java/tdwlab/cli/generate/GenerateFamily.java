@@ -13,6 +13,7 @@ import picocli.CommandLine.Parameters;
 import tdwlab.cli.options.Hyphenated;
 import tdwlab.cli.options.InstanceOutput;
 import tdwlab.cli.options.SeedOption;
+import tdwlab.cli.options.VariantOptions;
 import tdwlab.cli.terminal.Exit;
 import tdwlab.cli.terminal.Subcommand;
 import tdwlab.cli.terminal.TextTable;
@@ -45,6 +46,7 @@ final class GenerateFamily extends Subcommand {
   @Nullable Integer size;
 
   @Mixin SeedOption seed;
+  @Mixin VariantOptions variant;
   @Mixin InstanceOutput output;
 
   @Override
@@ -72,9 +74,10 @@ final class GenerateFamily extends Subcommand {
     if (chosen == Family.STAR) {
       command.addAll(List.of("--seed", Long.toString(seed.value)));
     }
+    command.addAll(variant.words());
     command.addAll(output.words());
     output.writeDrawn(
-        chosen.instance(chosenSize, seed.value),
+        variant.apply(chosen.instance(chosenSize, seed.value)),
         List.of(Words.command(command), chosen.description()));
   }
 

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import tdwlab.cli.options.VariantOptions;
 import tdwlab.cli.terminal.CommandPart;
 import tdwlab.cli.terminal.Terminal;
 import tdwlab.internal.source.InputFile;
+import tdwlab.internal.source.Items;
 import tdwlab.io.InputReader;
 import tdwlab.io.Item;
 import tdwlab.io.ScheduleFile;
@@ -55,7 +57,8 @@ public final class InputOptions extends CommandPart {
     }
   }
 
-  public InputFile file(String name) {
+  /** If it holds an instance, that comes under the variant. */
+  public InputFile file(String name, VariantOptions variant) {
     return new InputFile() {
       @Override
       public String label() {
@@ -71,10 +74,13 @@ public final class InputOptions extends CommandPart {
 
       @Override
       public void readEach(Consumer<Item> each) {
+        InputReader reader = reader().withUndirected(variant.undirected);
+        Consumer<Item> varied =
+            item -> each.accept(variant.given() ? Items.mapInstance(item, variant::apply) : item);
         if (name.equals(STANDARD_INPUT)) {
-          reader().readEach(label(), terminal().takeInput(), each);
+          reader.readEach(label(), terminal().takeInput(), varied);
         } else {
-          reader().readEach(terminal().input(Path.of(name)), each);
+          reader.readEach(terminal().input(Path.of(name)), varied);
         }
       }
     };

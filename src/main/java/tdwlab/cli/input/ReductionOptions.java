@@ -9,7 +9,9 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import tdwlab.cli.options.VariantOptions;
 import tdwlab.cli.terminal.CommandPart;
 import tdwlab.internal.assemble.KitFile;
 import tdwlab.internal.assemble.KitReduction;
@@ -24,7 +26,7 @@ import tdwlab.reduction.Reduction;
 import tdwlab.reduction.RunwayReduction;
 import tdwlab.reduction.SatReduction;
 
-/** Which reduction an input takes. */
+/** Which reduction an input takes, and to which variant. */
 public final class ReductionOptions extends CommandPart {
   /** An input takes the first that fits it. */
   private static final List<Reduction<?, ?>> BUILT_IN =
@@ -42,6 +44,8 @@ public final class ReductionOptions extends CommandPart {
       description = "Copy variables so that any 2-CNF fits e2sat; keeps only satisfiability.")
   public boolean split;
 
+  @Mixin public VariantOptions variant;
+
   private @Nullable Reduction<?, ?> named;
 
   /** The reduction that the user named, loaded at most once. */
@@ -52,7 +56,8 @@ public final class ReductionOptions extends CommandPart {
           BUILT_IN.stream()
               .filter(built -> built.name().equals(wanted))
               .findFirst()
-              .orElseGet(() -> load(wanted));
+              .orElseGet(() -> load(wanted))
+              .under(variant.variant());
     }
     return Optional.ofNullable(named);
   }
@@ -152,7 +157,14 @@ public final class ReductionOptions extends CommandPart {
 
   private List<Reduction<?, ?>> candidates(
       Predicate<InputKind<?>> fits, Supplier<String> noun, String where) {
-    List<Reduction<?, ?>> offered = named().<List<Reduction<?, ?>>>map(List::of).orElse(BUILT_IN);
+    List<Reduction<?, ?>> offered =
+        named()
+            .<List<Reduction<?, ?>>>map(List::of)
+            .orElseGet(
+                () ->
+                    BUILT_IN.stream()
+                        .<Reduction<?, ?>>map(built -> built.under(variant.variant()))
+                        .toList());
     List<Reduction<?, ?>> fitting = offered.stream().filter(own -> fits.test(kind(own))).toList();
     if (fitting.isEmpty()) {
       throw new BadInputException(
@@ -184,6 +196,7 @@ public final class ReductionOptions extends CommandPart {
     if (split) {
       words.add("--split");
     }
+    words.addAll(variant.words());
     return words;
   }
 }

@@ -44,7 +44,7 @@ public final class SourceOptions extends CommandPart {
   }
 
   private void readEach(String file, Consumer<Item> each) {
-    InputFile opened = inputs.file(file);
+    InputFile opened = inputs.file(file, reduction.variant);
     reduction
         .named()
         .ifPresentOrElse(

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import tdwlab.internal.check.Examination;
 import tdwlab.lab.Report;
@@ -12,6 +13,7 @@ import tdwlab.model.Instance;
 import tdwlab.model.Result;
 import tdwlab.model.Schedule;
 import tdwlab.model.Trip;
+import tdwlab.model.Variant;
 import tdwlab.reduction.Finding;
 
 /** Results as JSON objects. Scripts rely on every key here. Numbers count from 1, as in files. */
@@ -33,9 +35,18 @@ public final class JsonViews {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("objective", instance.objective().toString());
     json.put("vertices", instance.vertices());
-    json.put("arcs", instance.arcs());
+    json.put("arcs", instance.edges());
     json.put("demands", instance.demands());
+    addVariant(instance.variant(), json::put);
     return json;
+  }
+
+  /** The paper's rules add no key. */
+  public static void addVariant(Variant variant, BiConsumer<String, Object> json) {
+    if (!variant.isPlain()) {
+      json.accept("gap", variant.gap());
+      json.accept("undirected", variant.isUndirected());
+    }
   }
 
   public static Map<String, @Nullable Object> report(

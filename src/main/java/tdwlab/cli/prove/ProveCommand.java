@@ -2,6 +2,7 @@ package tdwlab.cli.prove;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import tdwlab.cli.options.JsonOption;
 import tdwlab.cli.options.OutputOption;
 import tdwlab.cli.options.SeedOption;
 import tdwlab.cli.options.SolverOptions;
+import tdwlab.cli.options.VariantOptions;
 import tdwlab.cli.terminal.Exit;
 import tdwlab.cli.terminal.Subcommand;
 import tdwlab.internal.assemble.KitFile;
@@ -34,6 +36,7 @@ import tdwlab.model.Progress;
     description = "Exit: 0 proved; 1 refuted by a counterexample; 3 neither.",
     footer = {
       "  tdw prove gadgets/kits/paper.dot",
+      "  tdw prove gadgets/kits/paper.dot --gap 2 --undirected",
       "  tdw prove gadgets/kits/cut.dot -o proof.tex",
       "  tdw prove gadgets/kits/four.dot --save counterexamples"
     })
@@ -52,6 +55,7 @@ public final class ProveCommand extends Subcommand {
       description = "Also save a counterexample in this folder, with its instance and schedule.")
   @Nullable Path folder;
 
+  @Mixin VariantOptions variant;
   @Mixin SolverOptions solver;
   @Mixin SeedOption seed;
 
@@ -65,7 +69,7 @@ public final class ProveCommand extends Subcommand {
     }
     return report(
         Ruling.on(
-            KitReduction.of(kit),
+            KitReduction.of(kit).under(variant.variant()),
             () ->
                 Examiner.STANDARD
                     .withLimits(solver.limits().withProgress(Progress.SILENT))
@@ -118,6 +122,9 @@ public final class ProveCommand extends Subcommand {
   }
 
   private String check(String input) {
-    return Words.command(List.of("tdw", "check", input, "--reduction", file.toString()));
+    List<String> words =
+        new ArrayList<>(List.of("tdw", "check", input, "--reduction", file.toString()));
+    words.addAll(variant.words());
+    return Words.command(words);
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tdwlab.cli.options.JsonViews;
 import tdwlab.cli.terminal.TextTable;
 import tdwlab.internal.kit.Constraint;
 import tdwlab.internal.kit.Fraction;
@@ -123,7 +124,7 @@ record RulingView<I>(
         Theorem. For %s:
           %s,
           where the base is %s for each %s in some %s, and %s for each %s.
-          This is an L-reduction from %s to min-sum TDW, with α = %s and β = %s.
+          This is an L-reduction from %s to min-sum TDW%s, with α = %s and β = %s.
           %s.
         """
         .formatted(
@@ -135,6 +136,7 @@ record RulingView<I>(
             Words.either(bases),
             kit.problem().constraintNoun,
             kit.problem().word.toUpperCase(Locale.ROOT),
+            kit.variant().gap() > 1 ? " at gap " + kit.variant().gap() : "",
             theorem.alpha(),
             theorem.beta(),
             InstanceFacts.of(kit));
@@ -180,6 +182,7 @@ record RulingView<I>(
     json.put("alpha", alpha.map(Fraction::toDouble).orElse(null));
     json.put("alpha_fraction", alpha.map(Fraction::toString).orElse(null));
     json.put("beta", theorem.map(proved -> proved.beta().toDouble()).orElse(null));
+    JsonViews.addVariant(kit.variant(), json::put);
     json.put("penalty", kit.penalty());
     json.put("dag", facts.acyclic());
     json.put("degree", facts.degree());

@@ -107,6 +107,7 @@ public final class SolveCommand extends Subcommand {
               + ": --objective, --algorithm and --engine are for TDW instances; try: tdw reduce"
               + " INPUT | tdw solve - ...");
     }
+    source.reduction.variant.refuse(item.label(), "try: tdw reduce INPUT | tdw solve - ...");
     return problem == null
         ? solve(source.reduction.problem(item), item)
         : solve(problem.descriptor, item);
@@ -126,12 +127,15 @@ public final class SolveCommand extends Subcommand {
         () -> {
           Map<String, Object> object = JsonViews.result(result, certified.certified());
           object.put("objective", instance.objective().toString());
+          JsonViews.addVariant(instance.variant(), object::put);
           object.put("solution", JsonViews.trips(result.solution()));
           return object;
         });
     texts.add(
         out -> {
-          headline("min-" + instance.objective() + " cost " + result.value(), certified, out);
+          String rules = instance.variant().isPlain() ? "" : " (" + instance.variant() + ")";
+          headline(
+              "min-" + instance.objective() + " cost " + result.value() + rules, certified, out);
           TextFormats.write(result, out);
         });
     return result.optimal() || !algorithm.promiseOptimum() ? Exit.OK : Exit.UNDECIDED;

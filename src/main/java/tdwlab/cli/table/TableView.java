@@ -57,11 +57,12 @@ record TableView(
   private String entry(Row row) {
     if (row instanceof Colliding colliding) {
       Collision at = colliding.collision();
-      return "inputs collide: %s and %s at %s, time %s"
+      return "inputs collide: %s and %s at %s, %s %s"
           .formatted(
               heading(at.first()),
               heading(at.second()),
               instance.vertexName(at.vertex()),
+              instance.variant().gap() > 1 ? "around time" : "time",
               at.time());
     }
     Result<?> extra = ((Costed) row).extra();

@@ -115,7 +115,9 @@ final class KitInstance {
           new Assembly.ConstraintPart(
               name, meaning, joint.constraint(), copy.vertices(), copy.firstDemand()));
     }
-    this.instance = Structures.attach(graph.build(), new Assembly(variableParts, constraintParts));
+    this.instance =
+        Structures.attach(
+            graph.variant(kit.variant()).build(), new Assembly(variableParts, constraintParts));
     this.base =
         variables.values().stream().mapToLong(placed -> placed.seating().variable().cost()).sum()
             + constraints.stream().mapToLong(placed -> placed.joint().base()).sum();

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import tdwlab.internal.kit.Fraction;
 import tdwlab.internal.kit.Kit;
+import tdwlab.internal.kit.KitReader;
 import tdwlab.internal.proof.InstanceFacts;
 import tdwlab.internal.proof.Theorem;
 import tdwlab.internal.source.OwnInputs;
 import tdwlab.internal.source.Population;
 import tdwlab.model.Instance;
 import tdwlab.model.Schedule;
+import tdwlab.model.Variant;
 import tdwlab.reduction.Claim;
 import tdwlab.reduction.Claims;
 import tdwlab.reduction.Reduced;
@@ -58,6 +60,13 @@ public final class KitReduction<I, S> implements Reduction<I, S>, OwnInputs<I> {
     return new KitReduction<>(kit, source, true);
   }
 
+  @Override
+  public KitReduction<I, S> under(Variant variant) {
+    return variant.equals(kit.variant())
+        ? this
+        : new KitReduction<>(KitReader.readAgain(kit, variant), source, lawOnly);
+  }
+
   public Kit kit() {
     return kit;
   }
@@ -80,6 +89,11 @@ public final class KitReduction<I, S> implements Reduction<I, S>, OwnInputs<I> {
   @Override
   public Population<I> population(Population<I> usual) {
     return new Dealer<>(this, source, usual, MOST_SWEPT_VARIABLES);
+  }
+
+  @Override
+  public Reduced<S> reduce(I input, Variant variant) {
+    return under(variant).reduce(input);
   }
 
   @Override

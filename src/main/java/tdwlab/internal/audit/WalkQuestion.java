@@ -14,7 +14,7 @@ import tdwlab.model.Walk;
 
 /**
  * Time Disjoint Walks, under the instance's objective. A trip is a choice among its ways within a
- * slack, and at most one trip is at each vertex at each time.
+ * slack, and at most one trip takes each cell; see {@link Holding}.
  *
  * <p>Under min-sum, a way costs its lateness, and all that is later than the slack is one escape,
  * which meets nobody and costs slack + 1. Under min-max, the listed trips must arrive by a given
@@ -33,16 +33,17 @@ public record WalkQuestion(Instance instance) implements Question {
 
   @Override
   public long value(List<long[]> solution) {
+    Schedule schedule = new Schedule(solution.stream().map(this::trip).toList());
     Verification verification;
     try {
-      verification =
-          Verifier.verify(instance, new Schedule(solution.stream().map(this::trip).toList()));
+      verification = Verifier.verify(instance, schedule);
     } catch (BadInputException e) {
       throw new Rejection(String.valueOf(e.getMessage()));
     }
     if (!verification.valid()) {
       throw new Rejection(
-          "the solution is invalid: " + verification.problems().get(0).describe(instance));
+          "the solution is invalid: "
+              + verification.problems().get(0).describe(instance, schedule));
     }
     return verification.cost(instance.objective());
   }
@@ -64,8 +65,18 @@ public record WalkQuestion(Instance instance) implements Question {
   }
 
   /** The model, and where its cells are. */
-  public WayGraphs expand(long[] settings, Deadline deadline) {
-    WayGraphs ways = new WayGraphs(instance, deadline);
+  public WayGraphs expand(long[] line, Deadline deadline) {
+    int rest = 0;
+    if (instance.variant().gap() > 1) {
+      Rejection.unless(line.length > 0, "the number of checkpoints is missing");
+      rest = 1 + 2 * Rejection.within(line[0], 0, (line.length - 1) / 2, "number of checkpoints");
+    }
+    long[] settings = Arrays.copyOfRange(line, rest, line.length);
+    WayGraphs ways =
+        new WayGraphs(
+            instance,
+            new Holding(instance, Arrays.copyOfRange(line, Math.min(1, rest), rest)),
+            deadline);
     if (instance.objective() == Objective.SUM) {
       Rejection.unless(settings.length == instance.demands(), "each demand needs a slack");
       long shortest = 0;

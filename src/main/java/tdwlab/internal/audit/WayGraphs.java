@@ -2,15 +2,19 @@ package tdwlab.internal.audit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.LongUnaryOperator;
 import tdwlab.internal.collect.IntList;
 import tdwlab.model.Deadline;
@@ -32,12 +36,26 @@ public final class WayGraphs {
     }
   }
 
-  /** A way into a cell: from which node, and whether it is the only way on from there. */
+  /** A visit, with the cells that the trip already holds, in order. */
+  private record Stop(Cell cell, List<Cell> held) implements Comparable<Stop> {
+    @Override
+    public int compareTo(Stop other) {
+      int order = cell.compareTo(other.cell);
+      for (int i = 0; order == 0 && i < held.size() && i < other.held.size(); i++) {
+        order = held.get(i).compareTo(other.held.get(i));
+      }
+      return order != 0 ? order : held.size() - other.held.size();
+    }
+  }
+
+  /** A way into a stop: from which node, and whether it is the only way on from there. */
   private record Entry(int node, boolean only) {}
 
   private static final long FAR = Long.MAX_VALUE / 2;
 
   private final Instance instance;
+  private final Holding holding;
+  private final boolean listed;
   private final Deadline deadline;
   private final ZeroOneModel model = new ZeroOneModel();
   private final Map<Cell, IntList> takers = new LinkedHashMap<>();
@@ -45,7 +63,9 @@ public final class WayGraphs {
   private final long[] toGo;
   private final IntList reached = new IntList();
 
-  WayGraphs(Instance instance, Deadline deadline) {
+  WayGraphs(Instance instance, Holding holding, Deadline deadline) {
+    this.holding = holding;
+    this.listed = holding.isWide();
     this.instance = instance;
     this.deadline = deadline;
     this.toGo = new long[instance.vertices()];
@@ -71,37 +91,125 @@ public final class WayGraphs {
     measure(demand, latest);
     long shortest = toGo[instance.source(demand)];
     long due = latest.applyAsLong(shortest);
-    model.reserve(Math.max(0, Math.multiplyExact(ZeroOneModel.OVERHEAD, due - shortest)));
-    SortedMap<Cell, List<Entry>> ahead = new TreeMap<>();
-    for (long delay = 0; delay <= due - shortest; delay++) {
-      ahead.put(new Cell(delay, instance.source(demand)), List.of(new Entry(0, false)));
-    }
+    Rejection.unless(due < FAR / 2, "the time is too large");
+    int source = instance.source(demand);
+    NavigableSet<Cell> waitedFor = holding.waitedFor(reached, vertex -> due - toGo[vertex]);
+    List<Cell> starts =
+        holding
+            .delays(source, due - shortest, waitedFor, model)
+            .mapToObj(delay -> new Cell(delay, source))
+            .toList();
     List<int[]> before = new ArrayList<>(List.of(new int[0]));
-    IntList last = new IntList();
-    while (!ahead.isEmpty()) {
-      Cell cell = ahead.firstKey();
-      int node = enter(Objects.requireNonNull(ahead.remove(cell)), before);
-      takers.computeIfAbsent(cell, key -> new IntList()).add(model.variables() + node);
-      if (cell.vertex() == instance.target(demand)) {
-        last.add(node);
-        model.addCost(mayEscape ? cell.time() - shortest : 0, model.variables() + node);
-      } else {
-        List<Cell> onward = onward(cell, demand, due);
-        onward.forEach(
-            next ->
-                ahead
-                    .computeIfAbsent(next, key -> new ArrayList<>(2))
-                    .add(new Entry(node, onward.size() == 1)));
-        model.reserve(1 + onward.size());
-      }
-    }
+    Map<Integer, Long> arrivals =
+        listed
+            ? list(demand, starts, due, waitedFor.isEmpty() ? 0 : waitedFor.last().time, before)
+            : unroll(demand, starts, due, before);
     if (mayEscape) {
-      last.add(enter(List.of(new Entry(0, false)), before));
-      model.addCost(due - shortest + 1, model.variables() + before.size() - 1);
+      arrivals.put(enter(List.of(new Entry(0, false)), before), due + 1);
+      arrivals.forEach((node, time) -> model.addCost(time - shortest, model.variables() + node));
     }
-    before.add(last.toArray());
+    before.add(arrivals.keySet().stream().mapToInt(node -> node).toArray());
     model.addChoice(before.toArray(int[][]::new));
     return shortest;
+  }
+
+  /** Adds the nodes, and returns those that end a way, with their times. */
+  private Map<Integer, Long> unroll(int demand, List<Cell> starts, long due, List<int[]> before) {
+    SortedMap<Stop, List<Entry>> ahead = new TreeMap<>();
+    for (Cell start : starts) {
+      BeyondReachException.ifPassed(deadline);
+      ahead.put(new Stop(start, List.of()), List.of(new Entry(0, false)));
+    }
+    Map<Integer, Long> arrivals = new LinkedHashMap<>();
+    while (!ahead.isEmpty()) {
+      BeyondReachException.ifPassed(deadline);
+      Stop stop = ahead.firstKey();
+      int node = enter(Objects.requireNonNull(ahead.remove(stop)), before);
+      Collection<Cell> cells = holding.of(stop.cell);
+      for (Cell cell : cells) {
+        if (!stop.held.contains(cell)) {
+          take(cell, node);
+        }
+      }
+      if (stop.cell.vertex == instance.target(demand)) {
+        arrivals.put(node, stop.cell.time);
+      }
+      List<Cell> onward = onward(stop.cell, demand, due);
+      for (Cell next : onward) {
+        ahead
+            .computeIfAbsent(
+                new Stop(next, holding.stillHeld(stop.held, cells, next)),
+                key -> new ArrayList<>(2))
+            .add(new Entry(node, onward.size() == 1));
+      }
+      model.reserve((1L + stop.held.size()) * onward.size());
+    }
+    return arrivals;
+  }
+
+  /**
+   * The same with one node for each way, but for those that take all the cells of another that is
+   * no later.
+   *
+   * @param settled from then on there is nothing to wait for, so it never hurts to be somewhere
+   *     sooner
+   */
+  private Map<Integer, Long> list(
+      int demand, List<Cell> starts, long due, long settled, List<int[]> before) {
+    SortedMap<Cell, List<Set<Cell>>> ahead = new TreeMap<>();
+    starts.forEach(start -> ahead.put(start, new ArrayList<>(List.of(with(Set.of(), start)))));
+    List<Set<Cell>> arrived = new ArrayList<>();
+    Map<Integer, List<Set<Cell>>> sooner = new HashMap<>();
+    Map<Integer, Long> arrivals = new LinkedHashMap<>();
+    while (!ahead.isEmpty()) {
+      Cell visit = ahead.firstKey();
+      List<Cell> onward = onward(visit, demand, due);
+      List<Stop> stops =
+          Objects.requireNonNull(ahead.remove(visit)).stream()
+              .filter(cells -> arrived.stream().noneMatch(cells::containsAll))
+              .map(cells -> new Stop(visit, List.copyOf(cells)))
+              .sorted()
+              .toList();
+      for (Stop stop : stops) {
+        BeyondReachException.ifPassed(deadline);
+        model.reserve(1 + onward.size());
+        Set<Cell> cells = Set.copyOf(stop.held);
+        if (visit.time >= settled
+            && !keep(cells, sooner.computeIfAbsent(visit.vertex, key -> new ArrayList<>()))) {
+          continue;
+        }
+        onward.forEach(
+            next ->
+                keep(with(cells, next), ahead.computeIfAbsent(next, key -> new ArrayList<>(2))));
+        if (visit.vertex == instance.target(demand)) {
+          int node = enter(List.of(new Entry(0, false)), before);
+          stop.held.forEach(cell -> take(cell, node));
+          arrived.add(cells);
+          arrivals.put(node, visit.time);
+        }
+      }
+    }
+    return arrivals;
+  }
+
+  /** Adds the set, unless it includes one of the others. */
+  private static boolean keep(Set<Cell> cells, List<Set<Cell>> others) {
+    if (others.stream().anyMatch(cells::containsAll)) {
+      return false;
+    }
+    others.removeIf(other -> other.containsAll(cells));
+    return others.add(cells);
+  }
+
+  private Set<Cell> with(Set<Cell> cells, Cell visit) {
+    Set<Cell> more = new TreeSet<>(cells);
+    more.addAll(holding.of(visit));
+    return more;
+  }
+
+  private void take(Cell cell, int node) {
+    model.reserve(1);
+    takers.computeIfAbsent(cell, key -> new IntList()).add(model.variables() + node);
   }
 
   /** A stretch that offers no choice is one node. */
@@ -118,7 +226,9 @@ public final class WayGraphs {
 
   private List<Cell> onward(Cell cell, int demand, long due) {
     List<Cell> onward = new ArrayList<>(2);
-    for (int i = 0; i < instance.outDegree(cell.vertex()); i++) {
+    for (int i = 0;
+        cell.vertex() != instance.target(demand) && i < instance.outDegree(cell.vertex());
+        i++) {
       int arc = instance.outArc(cell.vertex(), i);
       long time = cell.time() + instance.length(arc);
       if (instance.to(arc) != instance.source(demand) && time + toGo[instance.to(arc)] <= due) {
@@ -156,7 +266,8 @@ public final class WayGraphs {
   WayGraphs complete(LongUnaryOperator meaning) {
     takers.forEach((cell, variables) -> rows.put(cell, model.addAtMostOne(variables.toArray())));
     takers.clear();
-    model.meaning(meaning);
+    long grain = model.divideCosts();
+    model.meaning(cost -> meaning.applyAsLong(Math.multiplyExact(grain, cost)));
     return this;
   }
 }

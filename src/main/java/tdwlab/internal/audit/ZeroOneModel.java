@@ -1,5 +1,6 @@
 package tdwlab.internal.audit;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -88,6 +89,21 @@ public final class ZeroOneModel {
       costs.add(Math.toIntExact(cost));
       costly.add(literal);
     }
+  }
+
+  /** Divides the costs by their greatest common divisor, and returns that. */
+  long divideCosts() {
+    int[] all = costs.toArray();
+    int grain =
+        Arrays.stream(all)
+            .distinct()
+            .mapToObj(BigInteger::valueOf)
+            .reduce(BigInteger::gcd)
+            .map(BigInteger::intValue)
+            .orElse(1);
+    costs.clear();
+    Arrays.stream(all).forEach(cost -> costs.add(cost / grain));
+    return grain;
   }
 
   /** Says which bound on the optimum follows from a lower bound on the cost. */

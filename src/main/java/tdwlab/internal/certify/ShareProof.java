@@ -17,6 +17,9 @@ final class ShareProof {
   /** The search that suits a share has so many times the other's turn. */
   private static final int FAVOUR = 8;
 
+  /** Cores count in unary, which is no use above this cost for a choice. */
+  private static final int MOST_FOR_CORES = 1000;
+
   private ShareProof() {}
 
   /**
@@ -56,6 +59,8 @@ final class ShareProof {
 
   private static boolean takeTurns(Workbench bench, Share share, Tolls tolls) {
     boolean crowded = !share.isFree() && share.isCrowded();
+    boolean countable =
+        share.choices().isEmpty() || share.goal() / share.choices().size() <= MOST_FOR_CORES;
     for (long effort = 1;
         !bench.deadline.passed();
         effort = Math.min(GROWTH * effort, MOST_EFFORT)) {
@@ -63,7 +68,7 @@ final class ShareProof {
       long steps = FIRST_STEPS * effort * (crowded ? 1 : FAVOUR);
       BooleanSupplier prices = () -> new PricedProof(bench, work).refute(share, tolls);
       BooleanSupplier cores =
-          () -> CoreProof.prove(bench, share, new Allowance(steps)) == share.goal();
+          () -> countable && CoreProof.prove(bench, share, new Allowance(steps)) == share.goal();
       if (bench.attempt(crowded ? prices : cores) || bench.attempt(crowded ? cores : prices)) {
         return true;
       }

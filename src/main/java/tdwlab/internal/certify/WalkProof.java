@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import tdwlab.internal.audit.WalkQuestion;
@@ -53,9 +55,10 @@ record WalkProof(WalkQuestion question, Result<Schedule> result, Grounds given)
       long[] slacks = new long[instance.demands()];
       Arrays.fill(slacks, -1);
       list.forEach(ground -> ground.slacks().forEach((demand, slack) -> slacks[demand] = slack));
-      WayGraphs ways = question.expand(slacks, UNHURRIED);
+      long[] settings = settings(grounds.checkpoints(), Arrays.stream(slacks));
+      WayGraphs ways = question.expand(settings, UNHURRIED);
       Workbench bench =
-          new Workbench(Workbench.begin(ways.model(), slacks, journal), journal, deadline);
+          new Workbench(Workbench.begin(ways.model(), settings, journal), journal, deadline);
       return list.stream()
           .sorted(Comparator.comparingInt(ground -> ground.slacks().size()))
           .mapToLong(ground -> prove(ground, ways, bench))
@@ -63,26 +66,38 @@ record WalkProof(WalkQuestion question, Result<Schedule> result, Grounds given)
     }
     Journal.Bookmark before = journal.bookmark();
     long[] settings =
-        LongStream.concat(
+        settings(
+            grounds.checkpoints(),
+            LongStream.concat(
                 LongStream.of(grounds.bound() - 1),
-                list.get(0).slacks().keySet().stream().mapToLong(demand -> demand + 1))
-            .toArray();
+                list.get(0).slacks().keySet().stream().mapToLong(demand -> demand + 1)));
     WayGraphs ways = question.expand(settings, UNHURRIED);
     Workbench bench =
         new Workbench(Workbench.begin(ways.model(), settings, journal), journal, deadline);
-    if (ShareProof.prove(bench, bench.whole(1), tolls(list.get(0), ways), false) == 1) {
+    if (ShareProof.prove(bench, bench.whole(1), tolls(list.get(0), ways, 1), false) == 1) {
       return 1;
     }
     journal.rewind(before);
     return writePlain(journal);
   }
 
+  /** Under a gap, the checkpoints come first. */
+  private long[] settings(Map<Integer, NavigableSet<Long>> checkpoints, LongStream rest) {
+    LongStream.Builder line = LongStream.builder();
+    if (question.instance().variant().gap() > 1) {
+      line.add(checkpoints.values().stream().mapToLong(Set::size).sum());
+      checkpoints.forEach((vertex, times) -> times.forEach(time -> line.add(vertex + 1).add(time)));
+    }
+    return LongStream.concat(line.build(), rest).toArray();
+  }
+
   private long prove(Ground ground, WayGraphs ways, Workbench bench) {
+    long grain = bench.model.boundOnOptimum(1) - bench.model.boundOnOptimum(0);
     Share share =
         bench.share(
             ground.slacks().keySet().stream().map(bench.model.choices()::get).toList(),
-            ground.lateness());
-    Tolls tolls = tolls(ground, ways);
+            (ground.lateness() + grain - 1) / grain);
+    Tolls tolls = tolls(ground, ways, grain);
     boolean hard = !result.optimal();
     if (!tolls.prices().isEmpty() && bench.pricedBound(share, tolls) >= share.goal()) {
       return ShareProof.byPrices(bench, share, tolls);
@@ -91,13 +106,15 @@ record WalkProof(WalkQuestion question, Result<Schedule> result, Grounds given)
         .orElseGet(() -> ShareProof.prove(bench, share, tolls, hard));
   }
 
-  private static Tolls tolls(Ground ground, WayGraphs ways) {
+  private static Tolls tolls(Ground ground, WayGraphs ways, long grain) {
     Map<Integer, Long> prices = new HashMap<>();
     ground
         .tolls()
         .forEach(
             toll ->
-                prices.put(ways.row(new WayGraphs.Cell(toll.time(), toll.vertex())), toll.price()));
+                prices.put(
+                    ways.row(new WayGraphs.Cell(toll.time(), toll.vertex())),
+                    toll.price() / grain));
     prices.remove(0);
     return new Tolls(prices);
   }
@@ -107,7 +124,8 @@ record WalkProof(WalkQuestion question, Result<Schedule> result, Grounds given)
   public long writePlain(Journal journal) {
     Instance instance = question.instance();
     if (instance.objective() == Objective.SUM) {
-      journal.line("model", LongStream.generate(() -> -1).limit(instance.demands()).toArray());
+      journal.line(
+          "model", settings(Map.of(), LongStream.generate(() -> -1).limit(instance.demands())));
       return 0;
     }
     ShortestWalks shortest = new ShortestWalks(instance);
@@ -117,9 +135,11 @@ record WalkProof(WalkQuestion question, Result<Schedule> result, Grounds given)
             .max(Comparator.comparingLong(shortest::length));
     journal.line(
         "model",
-        longest
-            .map(demand -> new long[] {shortest.length(demand) - 1, demand + 1})
-            .orElse(new long[1]));
+        settings(
+            Map.of(),
+            longest
+                .map(demand -> LongStream.of(shortest.length(demand) - 1, demand + 1))
+                .orElse(LongStream.of(0))));
     return longest.isPresent() ? 1 : 0;
   }
 }

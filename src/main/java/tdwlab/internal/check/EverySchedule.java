@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import tdwlab.internal.collision.Cells;
+import tdwlab.internal.collision.Checkpoints;
 import tdwlab.internal.collision.TimedWalk;
 import tdwlab.internal.walks.Corridor;
 import tdwlab.model.Instance;
@@ -29,11 +30,19 @@ final class EverySchedule {
   private EverySchedule(Instance instance, List<List<TimedWalk>> routes) {
     trips = new Trip[instance.demands()];
     Cells cells = new Cells(instance.demands());
+    Checkpoints checkpoints = new Checkpoints(instance);
+    for (int delay = 0; delay < DELAYS; delay++) {
+      for (List<TimedWalk> walks : routes) {
+        for (TimedWalk walk : walks) {
+          checkpoints.guard(walk, delay);
+        }
+      }
+    }
     for (List<TimedWalk> walks : routes) {
       List<Option> own = new ArrayList<>();
       for (TimedWalk walk : walks) {
         for (int delay = 0; delay < DELAYS; delay++) {
-          own.add(new Option(walk.after(delay), cells.takenBy(walk, delay)));
+          own.add(new Option(walk.after(delay), checkpoints.heldBy(walk, delay, cells)));
         }
       }
       options.add(own);

@@ -31,7 +31,7 @@ import tdwlab.model.Walk;
 final class ScheduleSampler {
   private static final int TRIES_FOR_OTHER_WALKS = 6;
 
-  /** What a disturbed trip waits. One unit is the cheapest way to be out of everyone's way. */
+  /** What a disturbed trip waits. One gap is the cheapest way to be out of everyone's way. */
   private static final int[] DELAYS = {0, 0, 1, 1, 1, 2};
 
   private static final int SHORTEST_LONG_DELAY = 3;
@@ -43,6 +43,7 @@ final class ScheduleSampler {
   private final List<List<TimedWalk>> routes = new ArrayList<>();
   private final int[] order;
   private final Objective objective;
+  private final long gap;
   private Placed[] base;
 
   private record Placed(TimedWalk route, long delay) {}
@@ -52,6 +53,7 @@ final class ScheduleSampler {
     this.random = random;
     this.order = IntStream.range(0, instance.demands()).toArray();
     this.objective = instance.objective();
+    this.gap = instance.variant().gap();
     this.base = new Placed[instance.demands()];
     Corridor corridor = new Corridor(instance);
     List<Walk> everyWalk = new ArrayList<>();
@@ -104,7 +106,7 @@ final class ScheduleSampler {
             patient && (i == 0 || random.nextBoolean())
                 ? longDelay()
                 : DELAYS[random.nextInt(DELAYS.length)];
-        sample[demand] = book(route, timetable.firstFreeDelay(route, delay));
+        sample[demand] = book(route, timetable.firstFreeDelay(route, inTime(delay)));
       } else if (base[demand].delay == 0 && timetable.isFree(base[demand].route, 0)) {
         timetable.take(base[demand].route, 0);
         sample[demand] = base[demand];
@@ -124,6 +126,11 @@ final class ScheduleSampler {
     Trip[] trips = new Trip[sample.length];
     Arrays.setAll(trips, demand -> sample[demand].route.after(sample[demand].delay));
     return Schedule.of(trips);
+  }
+
+  /** Half of the time it falls short of so many whole gaps. */
+  private long inTime(int gaps) {
+    return gaps * gap - (gap > 1 && gaps > 0 && random.nextBoolean() ? random.nextLong(gap) : 0);
   }
 
   /**

@@ -6,14 +6,14 @@ import java.util.Collection;
 import tdwlab.model.Walk;
 
 /**
- * For each vertex, a table of the times at which it is busy, and with which demand. Each busy time
- * points to a later time with nothing free between them. Pointers are shortened as in union-find,
- * so a run of a million busy times is crossed in amortised logarithmic time.
+ * At gap 1: for each vertex, a table of the times at which it is busy, and with which demand. Each
+ * busy time points to a later time with nothing free between them. Pointers are shortened as in
+ * union-find, so a run of a million busy times is crossed in amortised logarithmic time.
  *
  * <p>A small table is a plain list, and a larger one is hashed and at most half full. The tables
  * share three arrays, and one that outgrows its place moves to their end.
  */
-final class BusyTimes {
+final class BusyTimes implements Occupancy {
   static final int NOBODY = -1;
 
   /** No time points to 0, since each points to a later one. */
@@ -53,13 +53,20 @@ final class BusyTimes {
     return isListed(vertex) ? room[vertex] : 2 * room[vertex];
   }
 
-  /** The demand that is there, or {@link #NOBODY}. */
-  int occupant(int vertex, long time) {
+  @Override
+  public long rivalTime(int vertex, long time, int demand) {
+    int occupant = occupant(vertex, time);
+    return occupant == NOBODY || occupant == demand ? NEVER : time;
+  }
+
+  @Override
+  public int occupant(int vertex, long time) {
     int slot = find(vertex, time);
     return slot == ABSENT ? NOBODY : demands[slot];
   }
 
-  long firstFree(int vertex, long from) {
+  @Override
+  public long firstFree(int vertex, long from) {
     int first = find(vertex, from);
     long free = from;
     for (int slot = first; slot != ABSENT; slot = find(vertex, free)) {
@@ -83,14 +90,16 @@ final class BusyTimes {
     }
   }
 
-  void add(int vertex, long time, int demand) {
+  @Override
+  public void add(int vertex, long time, int demand) {
     if (count[vertex] == room[vertex]) {
       grow(vertex);
     }
     put(vertex, time, time + 1, demand);
   }
 
-  void clear() {
+  @Override
+  public void clear() {
     Arrays.fill(count, 0);
     Arrays.fill(later, 0, used, EMPTY);
   }

@@ -1,15 +1,6 @@
 package tdwlab.internal.collision;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collection;
-import java.util.List;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * Numbers the cells that a search touches. A cell is a vertex at a time: what no two trips may
@@ -42,29 +33,8 @@ public final class Cells {
     return times[cell];
   }
 
-  /** The cells that a visit takes. */
-  public int[] takenAt(int vertex, long time) {
-    return new int[] {number(vertex, time)};
-  }
-
-  /** The cells that the walk takes at this delay. */
-  public BitSet takenBy(TimedWalk timed, long delay) {
-    BitSet taken = new BitSet();
-    for (int j = 0; j < timed.times.length; j++) {
-      for (int cell : takenAt(timed.walk.vertex(j), delay + timed.times[j])) {
-        taken.set(cell);
-      }
-    }
-    return taken;
-  }
-
-  /** Visits to one vertex, grouped by the cell that they take, in order of time. */
-  public static <V> Collection<List<V>> rivals(Stream<V> visits, Function<V, Long> time) {
-    return visits.collect(groupingBy(time, TreeMap::new, toList())).values();
-  }
-
   /** The cell's number, which is the next unused one if it had none. */
-  private int number(int vertex, long time) {
+  public int number(int vertex, long time) {
     if (count == vertices.length) {
       grow();
     }

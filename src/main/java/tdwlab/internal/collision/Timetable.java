@@ -13,7 +13,6 @@ import tdwlab.model.Walk;
 
 /**
  * When each vertex is closed to other trips, for building a feasible schedule one trip at a time.
- * Only {@link #take(int, int, long)} says which times a visit closes; all else looks them up.
  */
 public final class Timetable {
   /** Reading a table in order is about this much faster than looking times up in it. */
@@ -21,21 +20,18 @@ public final class Timetable {
 
   private static final int SWEEPS_BEFORE_HURRY = 3;
 
-  private final BusyTimes busy;
+  private final Occupancy busy;
   private final Random leaps = new Random(0);
 
   /** An empty timetable, which has room for the expected walks and grows for any others. */
   public Timetable(Instance instance, Collection<Walk> expected) {
-    busy = new BusyTimes(instance.vertices(), expected);
-  }
-
-  public void take(int demand, int vertex, long time) {
-    busy.add(vertex, time, demand);
+    long gap = instance.variant().gap();
+    busy = gap == 1 ? new BusyTimes(instance.vertices(), expected) : new BusySpans(gap);
   }
 
   public void take(TimedWalk timed, long delay) {
     for (int j = 0; j < timed.times.length; j++) {
-      take(timed.demand, timed.walk.vertex(j), delay + timed.times[j]);
+      busy.add(timed.walk.vertex(j), delay + timed.times[j], timed.demand);
     }
   }
 
@@ -52,8 +48,7 @@ public final class Timetable {
 
   /** Whether the demand would meet no other there. */
   public boolean isFree(int demand, int vertex, long time) {
-    int occupant = busy.occupant(vertex, time);
-    return occupant == BusyTimes.NOBODY || occupant == demand;
+    return busy.rivalTime(vertex, time, demand) == Occupancy.NEVER;
   }
 
   /** Whether the walk, at this delay, meets no other demand. */
@@ -66,22 +61,20 @@ public final class Timetable {
     return true;
   }
 
-  /** Where the walk, at this delay, meets other demands, in order of time. Its own comes second. */
+  /**
+   * Where the walk, at this delay, meets other demands, in order of time. Each has the other demand
+   * first, and that one's time.
+   */
   public List<Collision> collisions(TimedWalk timed, long delay) {
     List<Collision> collisions = new ArrayList<>();
     for (int j = 0; j < timed.times.length; j++) {
       int vertex = timed.walk.vertex(j);
-      long time = delay + timed.times[j];
-      if (!isFree(timed.demand, vertex, time)) {
+      long time = busy.rivalTime(vertex, delay + timed.times[j], timed.demand);
+      if (time != Occupancy.NEVER) {
         collisions.add(new Collision(busy.occupant(vertex, time), timed.demand, vertex, time));
       }
     }
     return collisions;
-  }
-
-  /** The first time, from the given one on, at which nobody has the vertex. */
-  public long firstFree(int vertex, long from) {
-    return busy.firstFree(vertex, from);
   }
 
   /** The least delay, from the given one on, that is free for a demand not yet entered. */
@@ -99,12 +92,14 @@ public final class Timetable {
     for (long sweep = 0; ; sweep++) {
       long tried = delay;
       for (int j = 0; j < times.length; j++) {
-        delay = firstFree(timed.walk.vertex(j), delay + times[j]) - times[j];
+        delay = busy.firstFree(timed.walk.vertex(j), delay + times[j]) - times[j];
       }
       if (delay == tried) {
         return delay;
-      } else if (sweep > 0 && sweep * times.length > slots(timed) / SLOTS_READ_PER_LOOKUP) {
-        return leastNotBad(timed, delay);
+      } else if (sweep > 0
+          && busy instanceof BusyTimes table
+          && sweep * times.length > slots(table, timed) / SLOTS_READ_PER_LOOKUP) {
+        return leastNotBad(table, timed, delay);
       } else if (sweep >= SWEEPS_BEFORE_HURRY && hurry.getAsBoolean()) {
         delay += leaps.nextInt((int) Math.min(delay, 1 << 30));
       }
@@ -112,8 +107,8 @@ public final class Timetable {
   }
 
   /** The paper's way, for runs too short to skip. No more delays are bad than there are slots. */
-  private long leastNotBad(TimedWalk timed, long from) {
-    long slots = slots(timed);
+  private static long leastNotBad(BusyTimes busy, TimedWalk timed, long from) {
+    long slots = slots(busy, timed);
     BitSet bad = new BitSet();
     for (int j = 0; j < timed.times.length; j++) {
       busy.mark(timed.walk.vertex(j), from + timed.times[j], slots, bad);
@@ -121,7 +116,7 @@ public final class Timetable {
     return from + bad.nextClearBit(0);
   }
 
-  private long slots(TimedWalk timed) {
+  private static long slots(BusyTimes busy, TimedWalk timed) {
     long slots = 0;
     for (int j = 0; j < timed.times.length; j++) {
       slots += busy.size(timed.walk.vertex(j));

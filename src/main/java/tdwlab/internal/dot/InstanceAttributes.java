@@ -14,11 +14,12 @@ import tdwlab.model.Instance;
  * Each map is new, so a picture may add to it.
  */
 public final class InstanceAttributes {
-  /** The version of these attributes, and of the JSON format. */
-  public static final int CURRENT_VERSION = 1;
+  /** The highest version of these attributes, and of the JSON format. */
+  public static final int CURRENT_VERSION = 2;
 
   public static final String VERSION = "tdw_version";
   public static final String OBJECTIVE = "objective";
+  public static final String GAP = "gap";
   public static final String VERTEX = "tdw_vertex";
   public static final String VERTEX_NAME = "vertex_name";
   public static final String SOURCE_OF = "source_of";
@@ -44,6 +45,11 @@ public final class InstanceAttributes {
         IntStream.range(0, instance.demands()).mapToObj(instance::demandName).allMatch(seen::add);
   }
 
+  /** Only a variant needs version 2, which a reader that would overlook the variant refuses. */
+  public static int version(Instance instance) {
+    return instance.variant().isPlain() ? 1 : CURRENT_VERSION;
+  }
+
   /** The vertex's identifier, which needs no quotes. */
   public static String id(int vertex) {
     return "v" + (vertex + 1);
@@ -51,8 +57,11 @@ public final class InstanceAttributes {
 
   public Map<String, String> graph() {
     Map<String, String> attributes = new LinkedHashMap<>();
-    attributes.put(VERSION, Integer.toString(CURRENT_VERSION));
+    attributes.put(VERSION, Integer.toString(version(instance)));
     attributes.put(OBJECTIVE, instance.objective().toString());
+    if (instance.variant().gap() > 1) {
+      attributes.put(GAP, Long.toString(instance.variant().gap()));
+    }
     return attributes;
   }
 

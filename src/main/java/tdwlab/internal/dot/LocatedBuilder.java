@@ -5,10 +5,12 @@ import tdwlab.internal.collect.IntList;
 import tdwlab.internal.scan.InputLimit;
 import tdwlab.internal.scan.Source;
 import tdwlab.internal.text.OneLine;
+import tdwlab.model.BadInputException;
 import tdwlab.model.Instance;
 import tdwlab.model.InstanceBuilder;
 import tdwlab.model.InvalidInstanceException;
 import tdwlab.model.Objective;
+import tdwlab.model.Variant;
 
 /**
  * Builds an instance from the numbers in a file, which count from 1, and keeps the line of each arc
@@ -18,8 +20,14 @@ public final class LocatedBuilder {
   private final Source source;
   private final InstanceBuilder builder = Instance.builder();
   private final IntList arcLines = new IntList();
+  private final IntList tails = new IntList();
+  private final IntList heads = new IntList();
   private final IntList demandLines = new IntList();
   private final int vertices;
+  private Variant variant = Variant.PLAIN;
+
+  /** Whether the file itself says that its arcs are edges. */
+  private boolean hasEdges;
 
   public LocatedBuilder(Source source, int vertices) {
     this.source = source;
@@ -28,10 +36,10 @@ public final class LocatedBuilder {
   }
 
   public static void requireKnownVersion(long version, Source source, int line) {
-    if (version != InstanceAttributes.CURRENT_VERSION) {
+    if (version < 1 || version > InstanceAttributes.CURRENT_VERSION) {
       throw source.error(
           line,
-          "this is version %s of the format, but only version %s is known; use a newer tdw-lab"
+          "this is version %s of the format, but only versions 1 to %s are known; use a newer tdw-lab"
               .formatted(version, InstanceAttributes.CURRENT_VERSION));
     }
   }
@@ -55,6 +63,18 @@ public final class LocatedBuilder {
         });
   }
 
+  public void gap(long gap, int line) {
+    try {
+      variant = variant.withGap(gap);
+    } catch (BadInputException e) {
+      throw source.error(line, String.valueOf(e.getMessage()));
+    }
+  }
+
+  public void undirected() {
+    hasEdges = true;
+  }
+
   public void nameVertex(long vertex, String name, int line) {
     builder.nameVertex(index(vertex, line), name);
   }
@@ -68,6 +88,8 @@ public final class LocatedBuilder {
     InputLimit.ARCS.check(arcs(), source, line);
     try {
       builder.addArc(index(from, line), index(to, line), length);
+      tails.add((int) from - 1);
+      heads.add((int) to - 1);
     } catch (InvalidInstanceException e) {
       throw located(e);
     }
@@ -82,11 +104,38 @@ public final class LocatedBuilder {
     }
   }
 
-  public Instance build() {
+  /**
+   * @param forgetDirections whether to take arcs as edges, though the file does not say so
+   */
+  public Instance build(boolean forgetDirections) {
     try {
-      return builder.build();
+      Instance instance =
+          builder.variant(variant.withUndirected(hasEdges || forgetDirections)).build();
+      if (hasEdges) {
+        refuseDroppedEdge(instance);
+      }
+      return instance;
     } catch (InvalidInstanceException e) {
       throw located(e);
+    }
+  }
+
+  /**
+   * A longer edge between the same ends would be another way to be late, so none is dropped unsaid.
+   */
+  private void refuseDroppedEdge(Instance instance) {
+    for (int edge = 0; edge < arcs() && instance.edges() < arcs(); edge++) {
+      if (edge == instance.edges()
+          || instance.from(edge) != tails.get(edge)
+          || instance.to(edge) != heads.get(edge)) {
+        throw source.error(
+            arcLines.get(edge),
+            OneLine.visible(
+                "%s -- %s is a parallel edge; keep one, or lead the other through a vertex of its own"
+                    .formatted(
+                        instance.vertexName(tails.get(edge)),
+                        instance.vertexName(heads.get(edge)))));
+      }
     }
   }
 

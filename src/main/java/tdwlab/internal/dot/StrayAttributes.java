@@ -4,7 +4,6 @@ import static tdwlab.internal.dot.InstanceAttributes.ARC;
 import static tdwlab.internal.dot.InstanceAttributes.DEMAND;
 import static tdwlab.internal.dot.InstanceAttributes.DEMAND_NAME;
 import static tdwlab.internal.dot.InstanceAttributes.LENGTH;
-import static tdwlab.internal.dot.InstanceAttributes.OBJECTIVE;
 import static tdwlab.internal.dot.InstanceAttributes.SOURCE_OF;
 import static tdwlab.internal.dot.InstanceAttributes.TARGET_OF;
 
@@ -55,9 +54,9 @@ public final class StrayAttributes {
     this.source = source;
   }
 
-  /** Looks at all but the edges. */
-  public void check(AttributedGraph graph) {
-    check(graph.attributes, "the graph", Set.of(OBJECTIVE));
+  /** Looks at all but the edges, and those attributes of the graph that are used. */
+  public void check(AttributedGraph graph, Set<String> used) {
+    check(graph.attributes, "the graph", used);
     checkSubgraphs(graph.subgraphs());
     graph.nodes.values().forEach(node -> check(node.attributes(), "a vertex", OF_DEMANDS));
   }

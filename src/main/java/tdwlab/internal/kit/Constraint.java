@@ -22,8 +22,8 @@ public final class Constraint {
   private final Map<Edge, LengthRule> lengths = new HashMap<>();
   private final Instance shape;
 
-  Constraint(AttributedGraph file, Subgraph subgraph) {
-    this.sketch = new Sketch(file, subgraph, "[a-z]", "a.in");
+  Constraint(AttributedGraph file, Subgraph subgraph, long gap) {
+    this.sketch = new Sketch(file, subgraph, gap, "[a-z]", "a.in");
     this.ports = sketch.slots(".", Constraint::slotName);
     for (Edge arc : sketch.arcs) {
       Attributes own = arc.attributes();

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import tdwlab.internal.collect.Combinations;
+import tdwlab.model.Variant;
 
 /**
  * A reduction as data: gadgets, and the rules by which an input's parts get them. Safe to share.
@@ -20,6 +21,7 @@ public final class Kit {
   private static final int FEW_JOINTS = 20_000;
 
   private final String name;
+  private final Variant variant;
   private final KitProblem problem;
   private final int occurrences;
   private final List<Variable> variables;
@@ -31,11 +33,13 @@ public final class Kit {
 
   Kit(
       String name,
+      Variant variant,
       KitProblem problem,
       int occurrences,
       List<Variable> variables,
       List<Constraint> constraints) {
     this.name = name;
+    this.variant = variant;
     this.problem = problem;
     this.occurrences = occurrences;
     this.variables = variables;
@@ -75,6 +79,11 @@ public final class Kit {
     return name;
   }
 
+  /** That of its instances. The gadgets themselves keep their directions. */
+  public Variant variant() {
+    return variant;
+  }
+
   public KitProblem problem() {
     return problem;
   }
@@ -102,7 +111,11 @@ public final class Kit {
 
   /** The slacks worth trying, in order. An escape must be able to cost as much as the penalty. */
   public List<Long> slacks() {
-    return Stream.of(0L, 1L, 2L, penalty - 1, penalty).distinct().sorted().toList();
+    long least = variant.gap() - 1;
+    return Stream.of(least, least + 1, least + 2, penalty - 1, penalty)
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** The variable gadgets that some input gets. */

@@ -22,6 +22,7 @@ import tdwlab.internal.dot.Subgraph;
 import tdwlab.internal.scan.Source;
 import tdwlab.internal.scan.Text;
 import tdwlab.internal.text.Words;
+import tdwlab.model.Variant;
 
 /** Reads a kit from DOT, and refuses a malformed one with its line and cause. It runs no code. */
 public final class KitReader {
@@ -30,11 +31,13 @@ public final class KitReader {
   private static final int MOST_OCCURRENCES = 100;
 
   private final AttributedGraph file;
+  private final Variant variant;
   private final Source source;
   private final List<Variable> variables = new ArrayList<>();
   private final List<Constraint> constraints = new ArrayList<>();
 
-  private KitReader(AttributedGraph file) {
+  private KitReader(AttributedGraph file, Variant variant) {
+    this.variant = variant;
     this.file = file;
     this.source = file.source;
   }
@@ -42,18 +45,26 @@ public final class KitReader {
   /** The kit is named for its file. */
   public static Kit read(Source source, String text) {
     try {
-      return new KitReader(
-              DotReader.read(
-                  new Text(
-                      source, new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))))
-          .kit();
+      return read(
+          DotReader.read(
+              new Text(source, new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   public static Kit read(AttributedGraph file) {
-    return new KitReader(file).kit();
+    KitReader reader = new KitReader(file, Variant.PLAIN);
+    Kit kit = reader.kit();
+    reader.noteWhatIsIgnored(kit);
+    return kit;
+  }
+
+  /** The states, and so the lengths and the penalty, all depend on the gap. */
+  public static Kit readAgain(Kit kit, Variant variant) {
+    return variant.equals(kit.variant())
+        ? kit
+        : new KitReader(kit.variables().get(0).sketch().file, variant).kit();
   }
 
   private Kit kit() {
@@ -76,9 +87,8 @@ public final class KitReader {
               .formatted(variables.isEmpty() ? "variable" : "constraint"));
     }
     String name = source.name().replaceAll(".*[/\\\\]|(?i)\\.(dot|gv)(\\.gz|\\.xz)?$", "");
-    Kit kit = new Kit(name, problem, occurrences, List.copyOf(variables), List.copyOf(constraints));
-    noteWhatIsIgnored(kit);
-    return kit;
+    return new Kit(
+        name, variant, problem, occurrences, List.copyOf(variables), List.copyOf(constraints));
   }
 
   private KitProblem problem() {
@@ -145,8 +155,8 @@ public final class KitReader {
   private void add(Subgraph gadget, KitProblem problem) {
     String kind = gadget.attributes().get(GADGET);
     switch (kind) {
-      case "variable" -> variables.add(new Variable(file, gadget));
-      case "constraint" -> add(new Constraint(file, gadget), problem);
+      case "variable" -> variables.add(new Variable(file, gadget, variant.gap()));
+      case "constraint" -> add(new Constraint(file, gadget, variant.gap()), problem);
       default ->
           throw source.error(
               gadget.attributes().line(GADGET),
@@ -166,7 +176,7 @@ public final class KitReader {
 
   private void noteWhatIsIgnored(Kit kit) {
     StrayAttributes strays = new StrayAttributes(source);
-    strays.check(file);
+    strays.check(file, Set.of(OBJECTIVE));
     for (Edge arc : file.edges) {
       // With a length of its own, nothing else on the arc is taken for one.
       strays.checkArc(arc.attributes(), arc.attributes().has(LENGTH) ? 0 : file.length(arc));

@@ -13,6 +13,7 @@ import tdwlab.internal.dot.AttributedGraph;
 import tdwlab.internal.dot.AttributedGraph.Edge;
 import tdwlab.internal.dot.AttributedGraph.Node;
 import tdwlab.internal.dot.DrawnDigraph;
+import tdwlab.internal.dot.LocatedBuilder;
 import tdwlab.internal.dot.Subgraph;
 import tdwlab.internal.scan.Source;
 import tdwlab.internal.text.OneLine;
@@ -30,6 +31,7 @@ public final class Sketch {
   final AttributedGraph file;
   final List<Edge> arcs;
   private final Subgraph subgraph;
+  private final long gap;
   private final String name;
   private final List<Node> nodes;
   private final DrawnDigraph drawn;
@@ -39,7 +41,8 @@ public final class Sketch {
    * @param slotPattern matches the name of a slot
    * @param example of a port
    */
-  Sketch(AttributedGraph file, Subgraph subgraph, String slotPattern, String example) {
+  Sketch(AttributedGraph file, Subgraph subgraph, long gap, String slotPattern, String example) {
+    this.gap = gap;
     this.file = file;
     this.subgraph = subgraph;
     String bare = subgraph.name().replaceFirst("^cluster_?", "");
@@ -105,7 +108,9 @@ public final class Sketch {
 
   /** Its vertices and arcs keep their order in the file. */
   Instance build(ToLongFunction<Edge> length) {
-    return drawn.builder(arcs, length).build();
+    LocatedBuilder builder = drawn.builder(arcs, length);
+    builder.gap(gap, subgraph.line());
+    return builder.build(false);
   }
 
   States states(Instance gadget) {

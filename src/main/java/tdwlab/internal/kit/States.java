@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -161,14 +160,14 @@ public final class States {
   /** Gives each trip a move in turn, while their lateness adds up to no more than the ceiling. */
   private final class Search {
     private final List<List<Move>> choices;
-    private final Set<Visit> taken;
+    private final List<Visit> taken;
     private final List<Move> chosen = new ArrayList<>();
     private long ceiling;
     private long steps;
 
     Search(List<List<Move>> choices, Set<Visit> blocked, long ceiling) {
       this.choices = choices;
-      this.taken = new HashSet<>(blocked);
+      this.taken = new ArrayList<>(blocked);
       this.ceiling = ceiling;
     }
 
@@ -196,14 +195,24 @@ public final class States {
         requireFew(++steps, "states");
         if (lateness + move.lateness() > ceiling) {
           return;
-        } else if (move.visits().stream().noneMatch(taken::contains)) {
+        } else if (move.visits().stream().noneMatch(this::isTooNear)) {
           taken.addAll(move.visits());
           chosen.add(move);
           extend(lateness + move.lateness(), found);
           chosen.remove(chosen.size() - 1);
-          move.visits().forEach(taken::remove);
+          taken.subList(taken.size() - move.visits().size(), taken.size()).clear();
         }
       }
+    }
+
+    private boolean isTooNear(Visit visit) {
+      for (Visit other : taken) {
+        if (other.vertex() == visit.vertex()
+            && Math.abs(other.time() - visit.time()) < gadget.variant().gap()) {
+          return true;
+        }
+      }
+      return false;
     }
   }
 }

@@ -27,8 +27,8 @@ public final class Variable {
   private final List<Slot> positive;
   private final List<Slot> negative;
 
-  Variable(AttributedGraph file, Subgraph subgraph) {
-    this.sketch = new Sketch(file, subgraph, "[-+][1-9]\\d*", "+1.in");
+  Variable(AttributedGraph file, Subgraph subgraph, long gap) {
+    this.sketch = new Sketch(file, subgraph, gap, "[-+][1-9]\\d*", "+1.in");
     for (Edge arc : sketch.arcs) {
       String value = arc.attributes().get(Sketch.VALUE);
       if (!List.of("", "true", "false").contains(value)) {

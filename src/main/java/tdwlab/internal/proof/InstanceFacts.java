@@ -21,19 +21,22 @@ import tdwlab.model.Instance;
  * @param acyclic whether all are known to be DAGs
  * @param degree the greatest Δ: arcs in and out of one vertex
  */
-public record InstanceFacts(boolean acyclic, int degree) {
+public record InstanceFacts(boolean acyclic, boolean undirected, int degree) {
   private record Place(Variable variable, int vertex) {}
 
   public static InstanceFacts of(Kit kit) {
-    return new InstanceFacts(acyclic(kit), degree(kit));
+    boolean undirected = kit.variant().isUndirected();
+    return new InstanceFacts(!undirected && acyclic(kit), undirected, degree(kit));
   }
 
   /** "DAGs with Δ ≤ 3". */
   @Override
   public String toString() {
-    return acyclic
-        ? "The graphs are DAGs with Δ ≤ " + degree
-        : "The graphs have Δ ≤ " + degree + ", and may have cycles";
+    return undirected
+        ? "The graphs are undirected, with Δ ≤ " + degree
+        : acyclic
+            ? "The graphs are DAGs with Δ ≤ " + degree
+            : "The graphs have Δ ≤ " + degree + ", and may have cycles";
   }
 
   /**
@@ -91,9 +94,7 @@ public record InstanceFacts(boolean acyclic, int degree) {
         Stream.concat(
                 kit.usedVariables().stream().map(Variable::gadget),
                 kit.constraints().stream().map(Constraint::shape))
-            .flatMapToInt(
-                gadget ->
-                    IntStream.range(0, gadget.vertices()).map(vertex -> degree(gadget, vertex)));
+            .flatMapToInt(gadget -> IntStream.range(0, gadget.vertices()).map(gadget::degree));
     IntStream joined =
         kit.attachments().stream()
             .flatMapToInt(
@@ -109,10 +110,6 @@ public record InstanceFacts(boolean acyclic, int degree) {
         at.sharedArcs().keySet().stream()
             .filter(arc -> shape.from(arc) == own || shape.to(arc) == own)
             .count();
-    return degree(shape, own) + degree(at.slot().variable().gadget(), theirs) - (int) shared;
-  }
-
-  private static int degree(Instance gadget, int vertex) {
-    return gadget.inDegree(vertex) + gadget.outDegree(vertex);
+    return shape.degree(own) + at.slot().variable().gadget().degree(theirs) - (int) shared;
   }
 }

@@ -25,7 +25,8 @@ import tdwlab.model.Instance;
  * <p>If no path in a constraint leads from one slot to another, a walk that leaves a gadget at a
  * port can come back only at the same slot. So all that the rest of the instance offers a gadget is
  * a few {@link Excursion}s between the ports of each slot, and a shortest-path search finds the
- * earliest arrival that uses one.
+ * earliest arrival that uses one. That follows the arcs; in an undirected graph a {@link Clock}
+ * shows that nothing else is in time.
  */
 public final class Isolation {
   /**
@@ -45,12 +46,14 @@ public final class Isolation {
   private final Kit kit;
   private final Map<Slot, List<Excursion>> throughConstraints = new LinkedHashMap<>();
   private final Map<Attachment, List<Excursion>> throughVariables = new HashMap<>();
+  private final Optional<Clock> clock;
   private final Optional<String> bridge;
   private Optional<Stray> earliest = Optional.empty();
   private long trips;
 
   public Isolation(Kit kit) {
     this.kit = kit;
+    this.clock = kit.variant().isUndirected() ? Optional.of(new Clock(kit)) : Optional.empty();
     this.bridge =
         kit.constraints().stream().flatMap(constraint -> bridge(constraint).stream()).findFirst();
     if (bridge.isEmpty()) {
@@ -65,7 +68,9 @@ public final class Isolation {
     return new StepResult(
         Step.ISOLATION,
         trips,
-        bridge.or(() -> earliest.filter(stray -> stray.lateness() <= slack).map(Stray::story)));
+        bridge
+            .or(() -> earliest.filter(stray -> stray.lateness() <= slack).map(Stray::story))
+            .or(() -> clock.flatMap(times -> times.failureAt(slack))));
   }
 
   /** The least late of all trips that leave their gadget's arcs, if any can arrive. */

@@ -36,7 +36,7 @@ record AnswerJudge(SuiteEntry entry, Instance instance, Answer answer) {
       Verification verification = file.verify(instance);
       return verification.valid()
           ? valid(file, verification.cost(instance.objective()))
-          : without(Judgement.INVALID, verification.problems().get(0).describe(instance));
+          : without(Judgement.INVALID, file.describe(verification.problems().get(0), instance));
     } catch (BadInputException e) {
       return failed
           ? without(Judgement.CRASHED, "")

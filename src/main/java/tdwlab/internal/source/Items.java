@@ -1,7 +1,11 @@
 package tdwlab.internal.source;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultEdge;
 import tdwlab.io.Input;
 import tdwlab.io.Item;
 import tdwlab.model.Instance;
@@ -15,6 +19,30 @@ public final class Items {
 
   public static Optional<Instance> instance(Item item) {
     return input(item, Input.OfInstance.class).map(Input.OfInstance::instance);
+  }
+
+  /** The item with its instance changed, if it is one. */
+  public static Item mapInstance(Item item, UnaryOperator<Instance> change) {
+    return instance(item)
+        .<Item>map(instance -> new Changed(item, new Input.OfInstance(change.apply(instance))))
+        .orElse(item);
+  }
+
+  private record Changed(Item original, Input input) implements Item {
+    @Override
+    public String label() {
+      return original.label();
+    }
+
+    @Override
+    public Optional<Graph<String, DefaultEdge>> graph() {
+      return Optional.empty();
+    }
+
+    @Override
+    public Map<Integer, String> vertexAttribute(String name) {
+      return original.vertexAttribute(name);
+    }
   }
 
   /** A graph is left alone, or it would be refused for being no interval graph. */

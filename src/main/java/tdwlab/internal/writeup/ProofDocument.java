@@ -79,6 +79,8 @@ public final class ProofDocument {
     boolean signed = kit.problem() == KitProblem.MAX_SAT;
     blanks.put("name", Symbols.text(kit.name()));
     blanks.put("sat", signed);
+    blanks.put("gap", kit.variant().gap());
+    blanks.put("undirected", kit.variant().isUndirected());
     Tikz.Pictures pictures = Tikz.pictures(KitPoster.figures(kit, symbols::label));
     blanks.put("preamble", pictures.preamble());
     blanks.put(

@@ -24,7 +24,7 @@ public enum Kind {
   TABLE;
 
   private static final Pattern HEADER =
-      Pattern.compile("(?im)^\\h*+p\\h++(?:w?cnf|tdw|edges?|col)\\b");
+      Pattern.compile("(?im)^\\h*+p\\h++(?:w?cnf|tdw2?|edges?|col)\\b");
   private static final Pattern JSON_START =
       Pattern.compile("\\{\\s*+(?:[\"{}]|$)|\\[\\s*+(?:\\{|\\[\\s*+\\[)");
   private static final Pattern DOT_START =

@@ -23,7 +23,7 @@ public final class ExactSearch {
   private final Limits limits;
   private final ShortestWalks shortest;
   private final Queues queues;
-  private final SlackExpansion expansion;
+  private final Expansion expansion;
   private final Repair repair;
 
   private ExactSearch(Instance instance, Limits limits, Deadline deadline) {
@@ -31,7 +31,7 @@ public final class ExactSearch {
     this.limits = limits;
     shortest = new ShortestWalks(instance);
     queues = new Queues(instance, shortest);
-    expansion = new SlackExpansion(instance, shortest, deadline);
+    expansion = Expansion.of(instance, shortest, deadline);
     repair = new Repair(instance, shortest, expansion, queues.placingOrder(), deadline);
   }
 
@@ -80,7 +80,7 @@ public final class ExactSearch {
   private void close(
       ScheduleBounds bounds, Set<Technique> allowed, Grounds grounds, Deadline deadline) {
     Portfolio portfolio = new Portfolio(allowed, limits);
-    grounds.begin(expansion.cells(), shortest.cost());
+    grounds.begin(expansion, shortest.cost());
     try {
       if (instance.objective() == Objective.SUM) {
         new MinSumSearch(shortest, expansion, repair, portfolio, bounds, grounds).run(deadline);

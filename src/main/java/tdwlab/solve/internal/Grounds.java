@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Stream;
@@ -34,7 +36,7 @@ public final class Grounds {
 
   private final boolean wanted;
   private final Map<Group, Formed> groups = new LinkedHashMap<>();
-  private @Nullable Cells cells;
+  private @Nullable Expansion expansion;
   private long bound;
 
   /** If they are not wanted, none is kept. */
@@ -42,17 +44,17 @@ public final class Grounds {
     this.wanted = wanted;
   }
 
-  void begin(Cells numbering, long shortestCost) {
-    cells = numbering;
+  void begin(Expansion used, long shortestCost) {
+    expansion = used;
     bound = shortestCost;
   }
 
   /** Under min-sum: a group has taken the place of these. */
-  void formed(Group group, List<Group> parts, IntToLongFunction slack) {
+  void formed(Group group, long inherited, List<Group> parts, IntToLongFunction slack) {
     if (wanted) {
       List<Ground> earlier = parts.stream().flatMap(this::of).toList();
       parts.forEach(groups::remove);
-      groups.put(group, new Formed(slacks(group, slack), group.standing().lower(), earlier));
+      groups.put(group, new Formed(slacks(group, slack), inherited, earlier));
     }
   }
 
@@ -71,6 +73,11 @@ public final class Grounds {
     return slacks;
   }
 
+  /** Under a gap, the cells that count, by their vertices. */
+  public SortedMap<Integer, NavigableSet<Long>> checkpoints() {
+    return Objects.requireNonNull(expansion).checkpoints();
+  }
+
   /** No trip is in two. */
   public List<Ground> list() {
     return groups.keySet().stream().flatMap(this::of).toList();
@@ -80,18 +87,18 @@ public final class Grounds {
    * The lower bound that they add up to. Other arguments may have given the search a higher one.
    */
   public long bound() {
-    return bound + groups.keySet().stream().mapToLong(group -> group.standing().lower()).sum();
+    return bound + groups.keySet().stream().mapToLong(Group::leastLateness).sum();
   }
 
   private Stream<Ground> of(Group group) {
     Formed formed = Objects.requireNonNull(groups.get(group));
-    if (group.standing().lower() == formed.inherited()) {
+    if (group.leastLateness() == formed.inherited()) {
       return formed.earlier().stream();
     }
-    Cells known = Objects.requireNonNull(cells);
+    Cells known = Objects.requireNonNull(expansion).cells;
     List<Toll> tolls = new ArrayList<>();
     group.forEachPrice(
         (cell, price) -> tolls.add(new Toll(known.vertex(cell), known.time(cell), price)));
-    return Stream.of(new Ground(formed.slacks(), group.standing().lower(), tolls));
+    return Stream.of(new Ground(formed.slacks(), group.leastLateness(), tolls));
   }
 }

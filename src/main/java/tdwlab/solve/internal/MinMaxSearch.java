@@ -6,7 +6,7 @@ import java.util.Optional;
 import tdwlab.internal.walks.ShortestWalks;
 import tdwlab.model.Deadline;
 import tdwlab.model.Schedule;
-import tdwlab.solve.internal.SlackExpansion.Costs;
+import tdwlab.solve.internal.Expansion.Costs;
 import tdwlab.solve.internal.packing.Group;
 import tdwlab.solve.internal.packing.Packing;
 import tdwlab.solve.internal.packing.Portfolio;
@@ -20,12 +20,13 @@ import tdwlab.solve.internal.packing.Ways;
  * <p>A trip's slack is then all the time that it can spare, which may be enormous. So only the
  * tight trips are searched, with all their ways. If they alone cannot arrive in time, nor can all.
  * If they can, the others are fitted in around them, and any that then comes late counts as tight
- * too. Each visit of another trip blocks at most one delay of a shortest walk, so a trip comes late
- * only if its slack is less than the number of visits: long arcs never make a large model.
+ * too. Each visit of another trip blocks less than two gaps of a shortest walk's delays, so a trip
+ * comes late only if its slack is less than that for all visits: long arcs never make a large
+ * model.
  */
 final class MinMaxSearch {
   private final ShortestWalks shortest;
-  private final SlackExpansion expansion;
+  private final Expansion expansion;
   private final Repair repair;
   private final Portfolio portfolio;
   private final ScheduleBounds bounds;
@@ -36,7 +37,7 @@ final class MinMaxSearch {
 
   MinMaxSearch(
       ShortestWalks shortest,
-      SlackExpansion expansion,
+      Expansion expansion,
       Repair repair,
       Portfolio portfolio,
       ScheduleBounds bounds,
@@ -64,6 +65,11 @@ final class MinMaxSearch {
   /** Empty if the deadline has passed, or the lower bound has risen past {@code due}. */
   private Optional<WayChoice> packTightTrips(long due, Deadline deadline) throws TooLargeException {
     List<Ways> trips = new ArrayList<>();
+    for (int demand = 0; demand < shortest.demands(); demand++) {
+      if (slack(demand, due) <= tight) {
+        expansion.expect(demand, slack(demand, due));
+      }
+    }
     long size = 0;
     for (int demand = 0; demand < shortest.demands(); demand++) {
       if (slack(demand, due) <= tight) {
@@ -73,7 +79,7 @@ final class MinMaxSearch {
       }
     }
     List<WayChoice> parts = new ArrayList<>();
-    for (Packing packing : Packing.of(trips, expansion.cells().count()).groups()) {
+    for (Packing packing : Packing.of(trips, expansion.cells.count()).groups()) {
       // Every solution costs 0, so a lower bound of 1 says that there is none.
       Standing standing = new Standing(0, 1, (gain, method) -> bounds.raise(due + 1, method));
       Group group = new Group(packing, standing);
@@ -93,6 +99,9 @@ final class MinMaxSearch {
   private void fitOthers(WayChoice choice, long due) {
     Schedule schedule = repair.complete(choice, demand -> slack(demand, due));
     bounds.offer(schedule);
+    if (expansion.learnFrom(choice)) {
+      return;
+    }
     long leastOverrun = Long.MAX_VALUE;
     for (int demand = 0; demand < shortest.demands(); demand++) {
       if (repair.lateness(schedule, demand) > slack(demand, due)) {

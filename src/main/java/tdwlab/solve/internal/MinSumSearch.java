@@ -8,11 +8,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import tdwlab.internal.walks.ShortestWalks;
 import tdwlab.model.Deadline;
 import tdwlab.model.Schedule;
-import tdwlab.solve.internal.SlackExpansion.Costs;
+import tdwlab.solve.internal.Expansion.Costs;
 import tdwlab.solve.internal.packing.Group;
 import tdwlab.solve.internal.packing.Packing;
 import tdwlab.solve.internal.packing.Portfolio;
-import tdwlab.solve.internal.packing.Standing;
 import tdwlab.solve.internal.packing.Way;
 import tdwlab.solve.internal.packing.WayChoice;
 import tdwlab.solve.internal.packing.Ways;
@@ -24,13 +23,14 @@ import tdwlab.solve.internal.packing.Ways;
  * optimum once a repair fits the escaped trips in at that cost; a trip for which that fails gets
  * more slack.
  *
- * <p>Slacks start at 0. Before a search, they also grow wherever the prices of cells make the
- * escape attractive, which spares most searches that would end in one. Groups of trips that cannot
- * meet are solved apart, and not again until they change.
+ * <p>Slacks start just below the gap, which is what one conflict costs. Before a search, they also
+ * grow wherever the prices of cells make the escape attractive, which spares most searches that
+ * would end in one. Groups of trips that cannot meet are solved apart, and not again until they
+ * change.
  */
 final class MinSumSearch {
 
-  private final SlackExpansion expansion;
+  private final Expansion expansion;
   private final Repair repair;
   private final Portfolio portfolio;
   private final ScheduleBounds bounds;
@@ -46,7 +46,7 @@ final class MinSumSearch {
 
   MinSumSearch(
       ShortestWalks shortest,
-      SlackExpansion expansion,
+      Expansion expansion,
       Repair repair,
       Portfolio portfolio,
       ScheduleBounds bounds,
@@ -61,6 +61,7 @@ final class MinSumSearch {
     ways = new Ways[slack.length];
     groupOf = new Group[slack.length];
     proven = new AtomicLong(shortest.cost());
+    Arrays.fill(slack, expansion.instance.variant().gap() - 1);
     widened.set(0, slack.length);
   }
 
@@ -72,7 +73,7 @@ final class MinSumSearch {
         portfolio.survey(group, deadline);
         group.forEachTempted(this::widenTo);
       }
-      if (widened.isEmpty()) {
+      if (!expansion.learnFrom(choice()) && widened.isEmpty()) {
         closeGroups(deadline);
       }
       if (bounds.areApart()) {
@@ -94,14 +95,15 @@ final class MinSumSearch {
     long[] hope = new long[slack.length];
     WayChoice choice = choice();
     for (Way way : choice.ways()) {
-      hope[way.demand()] = way.cost();
+      hope[way.demand()] = groupOf[way.demand()].lateness(way);
     }
+    expansion.learnFrom(choice);
     Schedule repaired = repair.complete(choice, demand -> hope[demand]);
     bounds.offer(repaired);
     for (Way way : choice.ways()) {
       long late = way.escapes() ? repair.lateness(repaired, way.demand()) : 0;
-      if (late > way.cost()) {
-        widenTo(way.demand(), Math.min(late, 2L * way.cost()));
+      if (late > hope[way.demand()]) {
+        widenTo(way.demand(), Math.min(late, 2 * hope[way.demand()]));
       }
     }
   }
@@ -122,6 +124,10 @@ final class MinSumSearch {
   }
 
   private void regroup() throws TooLargeException {
+    for (int demand : widened.stream().toArray()) {
+      expansion.expect(demand, slack[demand]);
+    }
+    widened.or(expansion.outdated());
     long size = 0;
     for (int demand = 0; demand < slack.length; demand++) {
       if (widened.get(demand)) {
@@ -130,14 +136,16 @@ final class MinSumSearch {
       size = expansion.requireRoom(size + ways[demand].size());
     }
     groups = new ArrayList<>();
-    for (Packing packing : Packing.of(Arrays.asList(ways), expansion.cells().count()).groups()) {
+    for (Packing packing :
+        Packing.of(Arrays.asList(ways), expansion.cells.count())
+            .groups(demand -> groupOf[demand] == null ? demand : groupOf[demand].leader())) {
       groups.add(groupFor(packing));
     }
     widened.clear();
   }
 
-  /** More slack only merges groups and tightens them, so a group inherits its parts' bounds. */
-  private Group groupFor(Packing packing) {
+  /** More slack and more checkpoints only tighten groups, so a group inherits its parts' bounds. */
+  private Group groupFor(Packing packing) throws TooLargeException {
     int[] demands = packing.demands();
     boolean changed = false;
     List<Group> parts = new ArrayList<>();
@@ -148,9 +156,12 @@ final class MinSumSearch {
       }
     }
     if (changed) {
-      long inherited = parts.stream().mapToLong(part -> part.standing().lower()).sum();
-      Group group = new Group(packing, new Standing(inherited, Long.MAX_VALUE, this::gain));
-      grounds.formed(group, parts, demand -> slack[demand]);
+      long inherited = parts.stream().mapToLong(Group::leastLateness).sum();
+      Group group = Group.lateBy(inherited, packing, this::gain);
+      if (!group.isCountable()) {
+        throw new TooLargeException();
+      }
+      grounds.formed(group, inherited, parts, demand -> slack[demand]);
       for (int demand : demands) {
         groupOf[demand] = group;
       }

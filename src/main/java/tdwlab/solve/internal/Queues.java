@@ -1,9 +1,11 @@
 package tdwlab.solve.internal;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import tdwlab.internal.collect.StableOrder;
-import tdwlab.internal.collision.Timetable;
 import tdwlab.internal.walks.ShortestWalks;
 import tdwlab.model.Instance;
 import tdwlab.model.Objective;
@@ -14,9 +16,9 @@ import tdwlab.model.Walk;
  * order in which to place the trips.
  *
  * <p>For the bound, each trip heeds only the busiest vertex that it cannot avoid. What is left is
- * one queue of unit jobs at each vertex. Serving them by decreasing distance to go, each at its
- * first free time, is optimal under both objectives: every order takes the same set of times, and
- * swapping two trips into this order never makes the later arrival later.
+ * one queue at each vertex, of jobs that each take the gap. Under min-sum, first come, first served
+ * is optimal. Under min-max, let a trip with further to go interrupt another; that is optimal among
+ * such schedules (Jackson's rule), and at gap 1 nobody is interrupted.
  */
 final class Queues {
   private final Instance instance;
@@ -38,14 +40,51 @@ final class Queues {
       bottleneck[demand] = walk.vertex(busiest);
       toGo[demand] = toGo(demand, busiest);
     }
-    Timetable queues = new Timetable(instance, List.of());
+    long[] release = new long[toGo.length];
+    Arrays.setAll(release, demand -> shortest.length(demand) - toGo[demand]);
+    int[] byRelease = StableOrder.of(release);
+    int[] order =
+        StableOrder.of(Arrays.stream(byRelease).mapToLong(demand -> bottleneck[demand]).toArray());
+    Arrays.setAll(order, i -> byRelease[order[i]]);
     long bound = 0;
-    for (int demand : byDecreasing(toGo)) {
-      long served = queues.firstFree(bottleneck[demand], shortest.length(demand) - toGo[demand]);
-      queues.take(demand, bottleneck[demand], served);
-      bound = instance.objective().combine(bound, served + toGo[demand]);
+    for (int first = 0, end = 0; first < order.length; first = end) {
+      while (end < order.length && bottleneck[order[end]] == bottleneck[order[first]]) {
+        end++;
+      }
+      bound =
+          instance
+              .objective()
+              .combine(bound, serve(Arrays.copyOfRange(order, first, end), release, toGo));
     }
     return bound;
+  }
+
+  /** The cost of one queue, whose trips are in the order in which they come. */
+  private long serve(int[] trips, long[] release, long[] toGo) {
+    long gap = instance.variant().gap();
+    boolean sum = instance.objective() == Objective.SUM;
+    Queue<Integer> waiting =
+        sum
+            ? new ArrayDeque<>()
+            : new PriorityQueue<>(Comparator.comparingLong(i -> -toGo[trips[i]]));
+    long[] served = new long[trips.length];
+    long cost = 0;
+    long now = 0;
+    for (int next = 0; next < trips.length || !waiting.isEmpty(); ) {
+      now = waiting.isEmpty() ? release[trips[next]] : now;
+      while (next < trips.length && release[trips[next]] <= now) {
+        waiting.add(next++);
+      }
+      int job = waiting.element();
+      long turn =
+          Math.min(gap - served[job], next < trips.length ? release[trips[next]] - now : gap);
+      now += turn;
+      served[job] += turn;
+      if (served[job] == gap) {
+        cost = instance.objective().combine(cost, now - gap + toGo[trips[waiting.remove()]]);
+      }
+    }
+    return cost;
   }
 
   /**

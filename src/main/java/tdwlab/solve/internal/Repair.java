@@ -10,13 +10,14 @@ import tdwlab.model.Deadline;
 import tdwlab.model.Instance;
 import tdwlab.model.Schedule;
 import tdwlab.model.Trip;
-import tdwlab.solve.internal.SlackExpansion.Costs;
+import tdwlab.solve.internal.Expansion.Costs;
 import tdwlab.solve.internal.packing.Way;
 import tdwlab.solve.internal.packing.WayChoice;
 
 /**
- * Turns a solution of a relaxation into a schedule. Trips that have a way keep it. Each other trip
- * takes its shortest walk at the first delay that meets nobody, or a detour if that is too late.
+ * Turns a solution of a relaxation into a schedule. Trips that have a way keep it, if it is free.
+ * Each other trip takes its shortest walk at the first delay that meets nobody, or a detour if that
+ * is too late.
  */
 final class Repair {
   /** A detour is sought among the ways that are at most this much later than was hoped. */
@@ -24,14 +25,14 @@ final class Repair {
 
   private final Instance instance;
   private final ShortestWalks shortest;
-  private final SlackExpansion expansion;
+  private final Expansion expansion;
   private final int[] order;
   private final Deadline deadline;
 
   Repair(
       Instance instance,
       ShortestWalks shortest,
-      SlackExpansion expansion,
+      Expansion expansion,
       int[] order,
       Deadline deadline) {
     this.instance = instance;
@@ -47,7 +48,9 @@ final class Repair {
     Timetable timetable = new Timetable(instance, shortest.walks());
     for (Way way : choice.ways()) {
       if (!way.escapes()) {
-        trips[way.demand()] = take(way, timetable);
+        Trip trip = expansion.trip(way);
+        TimedWalk walk = new TimedWalk(instance, way.demand(), trip.walk());
+        trips[way.demand()] = timetable.isFree(walk, trip.delay()) ? take(way, timetable) : null;
       }
     }
     for (int demand : order) {
@@ -78,7 +81,7 @@ final class Repair {
   }
 
   private WayChoice detour(int demand, Timetable timetable, long slack) {
-    Cells cells = expansion.cells();
+    Cells cells = expansion.cells;
     try {
       return expansion
           .ways(demand, slack, Costs.LATENESS)

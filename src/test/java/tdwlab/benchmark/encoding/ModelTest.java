@@ -71,6 +71,18 @@ class ModelTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void anOutsideSolverFindsTheOptimumOfAVariant(OutsideSolver solver) throws IOException {
+    int seeds = Integer.getInteger("seeds", solver == OutsideSolver.CLASP ? 72 : 12);
+    for (int seed = 0; seed < seeds; seed++) {
+      Instance instance = RandomInstances.varied(5L * seed);
+      assertThat(solver.optimum(Model.of(instance), folder))
+          .as("seed %s", seed)
+          .isEqualTo(optimum(instance));
+    }
+  }
+
   @Test
   void manyRivalsExcludeEachOther() throws IOException {
     Intervals clique = Intervals.of(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import tdwlab.internal.walks.ShortestWalks;
 import tdwlab.lab.Family;
@@ -13,6 +14,7 @@ import tdwlab.model.Instance;
 import tdwlab.model.Problem.Collision;
 import tdwlab.model.Schedule;
 import tdwlab.model.Trip;
+import tdwlab.model.Variant;
 import tdwlab.model.Verifier;
 import tdwlab.solve.RandomInstances;
 
@@ -23,13 +25,15 @@ class TimetableTest {
     for (int seed = 0; seed < 60; seed++) {
       Random random = new Random(seed);
       Instance instance =
-          seed % 2 == 0 ? RandomInstances.grid(7, 24, seed) : Family.STAR.instance(40, seed);
+          (seed % 2 == 0 ? RandomInstances.grid(7, 24, seed) : Family.STAR.instance(40, seed))
+              .withVariant(Variant.PLAIN.withGap(seed % 5 < 3 ? 1 : seed % 5));
       ShortestWalks shortest = new ShortestWalks(instance);
       Timetable timetable = new Timetable(instance, seed % 3 == 0 ? shortest.walks() : List.of());
       for (int round = 0; round < 2; round++) {
         timetable.clear();
         Cells cells = new Cells(1);
-        BitSet taken = new BitSet();
+        Checkpoints checkpoints = new Checkpoints(instance);
+        List<Function<Cells, BitSet>> taken = new ArrayList<>();
         List<Trip> earlier = new ArrayList<>();
         for (int demand = 0; demand < instance.demands(); demand++) {
           TimedWalk walk = new TimedWalk(instance, demand, shortest.walk(demand));
@@ -38,13 +42,19 @@ class TimetableTest {
           for (long delay = from; delay <= first; delay++) {
             List<Collision> expected = collisions(instance, earlier, walk.after(delay));
             assertThat(expected.isEmpty()).isEqualTo(delay == first);
-            assertThat(timetable.collisions(walk, delay)).isEqualTo(expected);
+            assertThat(timetable.collisions(walk, delay))
+                .isSubsetOf(expected)
+                .extracting(Collision::vertex)
+                .containsAll(expected.stream().map(Collision::vertex).toList());
             assertThat(timetable.isFree(walk, delay)).isEqualTo(expected.isEmpty());
-            assertThat(cells.takenBy(walk, delay).intersects(taken)).isEqualTo(delay < first);
+            checkpoints.guard(walk, delay);
+            BitSet held = checkpoints.heldBy(walk, delay, cells);
+            assertThat(taken.stream().anyMatch(other -> other.apply(cells).intersects(held)))
+                .isEqualTo(delay < first);
             met += expected.size();
           }
           earlier.add(timetable.place(walk, from));
-          taken.or(cells.takenBy(walk, first));
+          taken.add(numbering -> checkpoints.heldBy(walk, first, numbering));
           assertThat(timetable.isFree(walk, first)).as("a trip does not meet itself").isTrue();
         }
       }
@@ -79,7 +89,8 @@ class TimetableTest {
         long[] its = other.walk().times(instance);
         for (int h = 0; h < its.length; h++) {
           long time = other.delay() + its[h];
-          if (other.walk().vertex(h) == trip.walk().vertex(j) && time == trip.delay() + times[j]) {
+          if (other.walk().vertex(h) == trip.walk().vertex(j)
+              && Math.abs(time - trip.delay() - times[j]) < instance.variant().gap()) {
             collisions.add(new Collision(demand, earlier.size(), trip.walk().vertex(j), time));
           }
         }

@@ -35,7 +35,7 @@ class AttemptTest {
     assertThat(Attempt.best(kit).proves()).isTrue();
     assertThat(new Theorem(kit).alpha()).hasToString(alpha);
     assertThat(kit.penalty()).isOne();
-    assertThat(InstanceFacts.of(kit)).isEqualTo(new InstanceFacts(true, 3));
+    assertThat(InstanceFacts.of(kit)).isEqualTo(new InstanceFacts(true, false, 3));
   }
 
   @Test
@@ -88,7 +88,7 @@ class AttemptTest {
     Kit kit = Kits.read(Kits.edited("b -> B;", "b -> B; A -> b [length=50];"));
     assertThat(Attempt.best(kit).firstFailure().orElseThrow().failure().orElseThrow())
         .contains("leads from the slot a to the slot b");
-    assertThat(InstanceFacts.of(kit)).isEqualTo(new InstanceFacts(false, 4));
+    assertThat(InstanceFacts.of(kit)).isEqualTo(new InstanceFacts(false, false, 4));
   }
 
   @Test

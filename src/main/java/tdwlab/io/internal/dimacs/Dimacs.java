@@ -20,7 +20,8 @@ public final class Dimacs {
   private Dimacs() {}
 
   /** Reads any of them; {@code weighted} says how to take clauses that have no header. */
-  public static Item read(Text text, boolean weighted) throws IOException {
+  public static Item read(Text text, boolean weighted, boolean forgetDirections)
+      throws IOException {
     WordScanner words = new WordScanner(text);
     int hintedClauses = CnfReader.UNDECLARED;
     while (words.nextLine()) {
@@ -28,7 +29,7 @@ public final class Dimacs {
         hintedClauses = Math.max(hintedClauses, clausesInCommentedHeader(words));
       } else {
         return Character.toLowerCase(words.peek()) == 'p'
-            ? readFromHeader(words)
+            ? readFromHeader(words, forgetDirections)
             : new ReadyItem(text.source(), readWithoutHeader(words, weighted, hintedClauses));
       }
     }
@@ -48,7 +49,8 @@ public final class Dimacs {
     return header.matches() ? Integer.parseInt(header.group(1)) : CnfReader.UNDECLARED;
   }
 
-  private static Item readFromHeader(WordScanner words) throws IOException {
+  private static Item readFromHeader(WordScanner words, boolean forgetDirections)
+      throws IOException {
     String problem = words.word().length() == 1 ? words.word().toLowerCase(Locale.ROOT) : "";
     if (ColReader.KEYWORDS.contains(problem)) {
       return ColReader.readAfterKeyword(words, problem);
@@ -58,9 +60,11 @@ public final class Dimacs {
           new ReadyItem(
               words.source(),
               new Input.OfFormula(new CnfReader(words, problem.equals("wcnf")).readAfterKeyword()));
-      case "tdw" ->
+      case "tdw", TdwReader.WITH_VARIANT ->
           new ReadyItem(
-              words.source(), new Input.OfInstance(new TdwReader(words).readAfterKeyword()));
+              words.source(),
+              new Input.OfInstance(
+                  new TdwReader(words).readAfterKeyword(problem, forgetDirections)));
       default ->
           throw words.error(
               (problem.isEmpty()

@@ -1,6 +1,7 @@
 package tdwlab.io.internal.dimacs;
 
 import java.io.IOException;
+import java.util.Locale;
 import tdwlab.internal.dot.LocatedBuilder;
 import tdwlab.internal.scan.InputLimit;
 import tdwlab.internal.scan.Source;
@@ -14,6 +15,9 @@ final class TdwReader {
   /** The first word of a comment that names a demand, for which the format has no line. */
   static final String DEMAND_NAME = "demand-name";
 
+  /** The header's keyword in version 2, which has the variants. */
+  static final String WITH_VARIANT = "tdw2";
+
   private final WordScanner words;
   private final int headerLine;
   private final LocatedBuilder builder;
@@ -26,14 +30,17 @@ final class TdwReader {
             words.source(), words.count("the number of vertices", InputLimit.VERTICES));
   }
 
-  /** Reads on from just after the words {@code p tdw}. */
-  Instance readAfterKeyword() throws IOException {
+  /** Reads on from just after the header's keyword. */
+  Instance readAfterKeyword(String keyword, boolean forgetDirections) throws IOException {
     int arcs = words.count("the number of arcs", InputLimit.ARCS);
     int demands = words.count("the number of demands", InputLimit.DEMANDS);
     if (words.hasWord() && words.peek() != '#') {
       builder.objective(words.word(), headerLine);
     }
-    words.endLine("p tdw VERTICES ARCS DEMANDS [sum|max]");
+    if (keyword.equals(WITH_VARIANT)) {
+      readVariant();
+    }
+    words.endLine("p tdw VERTICES ARCS DEMANDS [sum|max], or p tdw2 for a variant");
     while (words.nextLine()) {
       readLine();
     }
@@ -41,11 +48,24 @@ final class TdwReader {
     if (builder.arcs() < arcs || builder.demands() < demands) {
       throw wrongCounts(arcs, demands);
     }
-    Instance instance = builder.build();
+    Instance instance = builder.build(forgetDirections);
     if (builder.arcs() > arcs || builder.demands() > demands) {
       throw wrongCounts(arcs, demands);
     }
     return instance;
+  }
+
+  private void readVariant() throws IOException {
+    while (words.hasWord() && words.peek() != '#') {
+      String word = words.word();
+      switch (word.toLowerCase(Locale.ROOT)) {
+        case "gap" -> builder.gap(words.number("the gap"), headerLine);
+        case "undirected" -> builder.undirected();
+        default ->
+            throw words.error(
+                "expected gap G or undirected after the objective, not " + Source.excerpt(word));
+      }
+    }
   }
 
   private BadInputException wrongCounts(int arcs, int demands) {

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import tdwlab.internal.text.OneLine;
 import tdwlab.model.Instance;
+import tdwlab.model.Variant;
 
 /** Writes a {@code .tdw} instance. */
 public final class TdwWriter {
@@ -14,9 +15,20 @@ public final class TdwWriter {
       throws IOException {
     LineWriter out = new LineWriter(writer);
     out.comments("c", comments);
-    out.word("p tdw").number(instance.vertices()).number(instance.arcs());
-    out.number(instance.demands()).word(instance.objective().toString()).endLine();
-    for (int arc = 0; arc < instance.arcs(); arc++) {
+    Variant variant = instance.variant();
+    out.word("p")
+        .word(variant.isPlain() ? "tdw" : TdwReader.WITH_VARIANT)
+        .number(instance.vertices())
+        .number(instance.edges());
+    out.number(instance.demands()).word(instance.objective().toString());
+    if (variant.gap() > 1) {
+      out.word("gap").number(variant.gap());
+    }
+    if (variant.isUndirected()) {
+      out.word("undirected");
+    }
+    out.endLine();
+    for (int arc = 0; arc < instance.edges(); arc++) {
       out.word("a").number(instance.from(arc) + 1L).number(instance.to(arc) + 1L);
       out.number(instance.length(arc)).endLine();
     }

@@ -8,6 +8,9 @@ import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.AsUndirectedGraph;
+import org.jgrapht.graph.MaskSubgraph;
 import org.jgrapht.nio.Attribute;
 import org.jgrapht.nio.DefaultAttribute;
 import org.jgrapht.nio.dot.DOTExporter;
@@ -34,11 +37,19 @@ public final class DotWriter {
         arc -> labelled(attributes.arc(arc), Long.toString(instance.length(arc))));
     out.write(Dot.comments(comments));
     try {
-      exporter.exportGraph(instance.toGraph(), new StrictWriter(out));
+      exporter.exportGraph(graph(instance), new StrictWriter(out));
     } catch (UncheckedIOException e) {
       throw requireNonNull(e.getCause());
     }
     out.flush();
+  }
+
+  private static Graph<Integer, Integer> graph(Instance instance) {
+    Graph<Integer, Integer> arcs = instance.toGraph();
+    return instance.variant().isUndirected()
+        ? new AsUndirectedGraph<>(
+            new MaskSubgraph<>(arcs, vertex -> false, arc -> arc >= instance.edges()))
+        : arcs;
   }
 
   private static Map<String, Attribute> labelled(Map<String, String> values, String label) {

@@ -4,20 +4,20 @@ import static java.util.Objects.requireNonNull;
 import static tdwlab.internal.dot.AttributedGraph.DIRECTION;
 import static tdwlab.internal.dot.InstanceAttributes.ARC;
 import static tdwlab.internal.dot.InstanceAttributes.OBJECTIVE;
-import static tdwlab.internal.dot.InstanceAttributes.SOURCE_OF;
-import static tdwlab.internal.dot.InstanceAttributes.TARGET_OF;
 import static tdwlab.internal.dot.InstanceAttributes.VERSION;
 import static tdwlab.internal.dot.InstanceAttributes.VERTEX;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import tdwlab.internal.dot.AttributedGraph;
 import tdwlab.internal.dot.AttributedGraph.Edge;
 import tdwlab.internal.dot.AttributedGraph.Node;
 import tdwlab.internal.dot.Attributes;
 import tdwlab.internal.dot.DrawnDigraph;
+import tdwlab.internal.dot.InstanceAttributes;
 import tdwlab.internal.dot.KitAsInputException;
 import tdwlab.internal.dot.LocatedBuilder;
 import tdwlab.internal.dot.StrayAttributes;
@@ -55,27 +55,30 @@ public final class GraphMeaning {
         : nodes.values();
   }
 
-  public Item toItem() {
+  /**
+   * @param forgetDirections whether a digraph with demands is to be an undirected instance
+   */
+  public Item toItem(boolean forgetDirections) {
     if (graph.isKit()) {
       throw new KitAsInputException(graph);
     }
-    strays.check(graph);
-    if (!graph.directed) {
+    boolean hasDemands = graph.attributes.has(VERSION) || nodes.stream().anyMatch(Node::isTerminal);
+    strays.check(graph, hasDemands ? Set.of(OBJECTIVE, InstanceAttributes.GAP) : Set.of(OBJECTIVE));
+    if (!graph.directed && !hasDemands) {
       return undirected();
-    } else if (directedByHabit()) {
+    } else if (!hasDemands && directedByHabit()) {
       source.note(
           graph.edges.get(0).line(),
           "the file calls its edges directed, but has no arrowhead and no demand; it is read as an undirected graph");
       return undirected();
     }
-    return new ReadyItem(source.name(), new Input.OfInstance(instance()), this::vertexAttribute);
+    return new ReadyItem(
+        source.name(), new Input.OfInstance(instance(forgetDirections)), this::vertexAttribute);
   }
 
   /** yEd and Cytoscape call every graph directed. Cytoscape saves a SUID, and no arrowheads. */
   private boolean directedByHabit() {
     return !graph.edges.isEmpty()
-        && !graph.attributes.has(VERSION)
-        && nodes.stream().noneMatch(Node::isTerminal)
         && graph.edges.stream()
             .map(Edge::attributes)
             .allMatch(own -> own.get(DIRECTION).equals("none") || own.has("SUID"));
@@ -92,13 +95,7 @@ public final class GraphMeaning {
   }
 
   private Item undirected() {
-    for (Node node : nodes) {
-      if (node.isTerminal()) {
-        throw source.error(
-            node.attributes().line(node.attributes().has(SOURCE_OF) ? SOURCE_OF : TARGET_OF),
-            "the graph has demands but is undirected; make it a digraph, with an arc each way");
-      }
-    }
+
     int vertices = Edges.vertices(nodes.size(), source, 1);
     Edges edges = new Edges(source);
     for (Edge edge : graph.edges) {
@@ -114,7 +111,7 @@ public final class GraphMeaning {
         this::vertexAttribute);
   }
 
-  private Instance instance() {
+  private Instance instance(boolean forgetDirections) {
     Attributes own = graph.attributes;
     if (own.has(VERSION)) {
       LocatedBuilder.requireKnownVersion(graph.number(own, VERSION), source, own.line(VERSION));
@@ -125,20 +122,32 @@ public final class GraphMeaning {
       builder.objective(own.get(OBJECTIVE).strip(), own.line(OBJECTIVE));
     }
 
+    if (own.has(InstanceAttributes.GAP)) {
+      builder.gap(graph.number(own, InstanceAttributes.GAP), own.line(InstanceAttributes.GAP));
+    }
+    if (!graph.directed) {
+      builder.undirected();
+    }
     if (builder.demands() == 0 && !own.has(VERSION)) {
       throw source.error(
           "the digraph has no demand; give two vertices the attributes source_of=\"A\" and"
               + " target_of=\"A\" (a graph to reduce or to colour must be undirected)");
     }
     graph.edges.stream()
-        .filter(edge -> !List.of("", "forward").contains(edge.attributes().get(DIRECTION)))
+        .filter(
+            edge ->
+                !List.of("", graph.directed ? "forward" : "none")
+                    .contains(edge.attributes().get(DIRECTION)))
         .findFirst()
         .ifPresent(
             edge ->
                 source.note(
                     edge.line(),
-                    "dir and arrowheads change only the picture; each arc runs one way, as it is written"));
-    return builder.build();
+                    "dir and arrowheads change only the picture; "
+                        + (graph.directed
+                            ? "each arc runs one way, as it is written"
+                            : "each edge runs both ways")));
+    return builder.build(forgetDirections);
   }
 
   private long length(Edge arc) {

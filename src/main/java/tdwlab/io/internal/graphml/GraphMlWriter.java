@@ -40,6 +40,9 @@ public final class GraphMlWriter {
     }
     declare("graph", "int", InstanceAttributes.VERSION);
     declare("graph", "string", InstanceAttributes.OBJECTIVE);
+    if (instance.variant().gap() > 1) {
+      declare("graph", "int", InstanceAttributes.GAP);
+    }
     declare("node", "int", InstanceAttributes.VERTEX, InstanceAttributes.DEMAND);
     declare("node", "string", InstanceAttributes.VERTEX_NAME, InstanceAttributes.DEMAND_NAME);
     declare("node", "string", InstanceAttributes.SOURCE_OF, InstanceAttributes.TARGET_OF);
@@ -52,14 +55,19 @@ public final class GraphMlWriter {
 
   private void writeGraph(Instance instance) throws XMLStreamException {
     InstanceAttributes attributes = new InstanceAttributes(instance);
-    start("graph", "id", "tdw", "edgedefault", "directed");
+    start(
+        "graph",
+        "id",
+        "tdw",
+        "edgedefault",
+        instance.variant().isUndirected() ? "undirected" : "directed");
     writeData(attributes.graph());
     for (int vertex = 0; vertex < instance.vertices(); vertex++) {
       start("node", "id", InstanceAttributes.id(vertex));
       writeData(attributes.vertex(vertex));
       xml.writeEndElement();
     }
-    for (int arc = 0; arc < instance.arcs(); arc++) {
+    for (int arc = 0; arc < instance.edges(); arc++) {
       String from = InstanceAttributes.id(instance.from(arc));
       start("edge", "source", from, "target", InstanceAttributes.id(instance.to(arc)));
       writeData(attributes.arc(arc));

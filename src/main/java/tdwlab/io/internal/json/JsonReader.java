@@ -47,7 +47,7 @@ public final class JsonReader {
     this.json = json;
   }
 
-  public static Instance read(Text text) throws IOException {
+  public static Instance read(Text text, boolean forgetDirections) throws IOException {
     StreamReadConstraints limits =
         StreamReadConstraints.builder()
             .maxNestingDepth(InputLimit.NESTING.most)
@@ -61,7 +61,7 @@ public final class JsonReader {
     JsonParser json = factory.createParser(text);
     JsonReader reader = new JsonReader(text.source(), json);
     try {
-      return reader.readInstance();
+      return reader.readInstance(forgetDirections);
     } catch (StreamConstraintsException e) {
       boolean deep = json.getParsingContext().getNestingDepth() >= InputLimit.NESTING.most;
       throw reader.error((deep ? InputLimit.NESTING : InputLimit.TEXT_LENGTH).cause());
@@ -72,7 +72,7 @@ public final class JsonReader {
     }
   }
 
-  private Instance readInstance() throws IOException {
+  private Instance readInstance(boolean forgetDirections) throws IOException {
     json.nextToken();
     require(JsonToken.START_OBJECT, "an instance, which is one object");
     while (json.nextToken() == JsonToken.FIELD_NAME) {
@@ -86,7 +86,7 @@ public final class JsonReader {
     } else if (json.nextToken() != null) {
       throw error("the file goes on after the instance; give one instance a file");
     }
-    return builder.build();
+    return builder.build(forgetDirections);
   }
 
   private void readField(String key, int line) throws IOException {
@@ -99,6 +99,16 @@ public final class JsonReader {
       case "objective" -> {
         String objective = string(key);
         apply(built -> built.objective(objective, line));
+      }
+      case "gap" -> {
+        long gap = number(key);
+        apply(built -> built.gap(gap, line));
+      }
+      case "undirected" -> {
+        if (json.currentToken() != JsonToken.VALUE_FALSE) {
+          require(JsonToken.VALUE_TRUE, "true or false for undirected");
+          apply(LocatedBuilder::undirected);
+        }
       }
       case "format", "comments" -> json.skipChildren();
       default -> skipUnknown(key);

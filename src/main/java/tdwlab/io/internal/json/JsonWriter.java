@@ -19,11 +19,15 @@ public final class JsonWriter {
       throws IOException {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", "tdw");
-    json.put("version", InstanceAttributes.CURRENT_VERSION);
+    json.put("version", InstanceAttributes.version(instance));
     json.put("comments", comments);
     json.put("objective", instance.objective().toString());
+    if (!instance.variant().isPlain()) {
+      json.put("gap", instance.variant().gap());
+      json.put("undirected", instance.variant().isUndirected());
+    }
     json.put("vertices", instance.vertices());
-    json.put("arcs", lazily(instance.arcs(), arc -> arc(instance, arc)));
+    json.put("arcs", lazily(instance.edges(), arc -> arc(instance, arc)));
     json.put("demands", lazily(instance.demands(), demand -> demand(instance, demand)));
     if (IntStream.range(0, instance.vertices()).anyMatch(instance::hasVertexName)) {
       json.put(

@@ -2,6 +2,7 @@ package tdwlab.solve.internal.packing;
 
 import static tdwlab.solve.internal.packing.Router.UNIT;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tdwlab.model.Deadline;
 
@@ -14,15 +15,58 @@ public final class Group {
 
   private static final int FIRST_ROUNDS = 3;
 
+  /** Prices and tolls leave room for no higher cost. */
+  private static final int MOST_COST = 1 << 26;
+
   private static final double NEARLY = 0.25;
 
   final Packing packing;
   private final Standing standing;
+
+  /** The lateness that one unit of its costs stands for. Under a gap, that is often the gap. */
+  private final int grain;
+
   private @Nullable Prices prices;
 
   public Group(Packing packing, Standing standing) {
+    this(packing, standing, 1);
+  }
+
+  private Group(Packing packing, Standing standing, int grain) {
     this.packing = packing;
     this.standing = standing;
+    this.grain = grain;
+  }
+
+  /**
+   * Of trips with escapes, which are known to be at least so late in all. The listener hears of any
+   * more.
+   */
+  public static Group lateBy(long known, Packing packing, Standing.Listener listener) {
+    int grain = packing.grain();
+    long units = (known + grain - 1) / grain;
+    if (units * grain > known) {
+      listener.gained(units * grain - known, "a divisor of all delays");
+    }
+    return new Group(
+        packing.inUnitsOf(grain),
+        new Standing(units, Long.MAX_VALUE, (gain, by) -> listener.gained(gain * grain, by)),
+        grain);
+  }
+
+  /** Whether the searches can count its costs. */
+  public boolean isCountable() {
+    return Arrays.stream(packing.trips).allMatch(ways -> ways.greatestCost() <= MOST_COST);
+  }
+
+  /** Its trips are at least so late in all. */
+  public long leastLateness() {
+    return standing.lower() * grain;
+  }
+
+  /** Of a way that one of its trips has. */
+  public long lateness(Way way) {
+    return (long) way.cost() * grain;
   }
 
   public Standing standing() {
@@ -44,7 +88,7 @@ public final class Group {
 
   public void forEachPrice(Pricing.Tariff tariff) {
     if (prices != null) {
-      prices.forEach(tariff);
+      prices.forEach((cell, price) -> tariff.price(cell, price * grain));
     }
   }
 
@@ -94,7 +138,7 @@ public final class Group {
       double pays = pays(prices, trip);
       // Prices rise when escapes recede, so every trip that pays at all gets a margin.
       double slack = (isTempted(trip, pays) ? 2 : 1.2) * pays + (pays > 0.05 ? 2 : 1);
-      widening.widen(packing.trips[trip].demand, (long) slack);
+      widening.widen(packing.trips[trip].demand, ((long) slack + 1) * grain - 1);
     }
   }
 

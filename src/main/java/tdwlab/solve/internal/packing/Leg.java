@@ -13,7 +13,7 @@ public final class Leg {
   /** The cells that it takes and that still matter, as its packing numbers them. */
   final int[] cells;
 
-  /** All the cells that it takes, in order, as the caller numbered them. */
+  /** All the cells that it visits, in order, as the caller numbered them. */
   final int[] route;
 
   Leg(int from, int to, int cost, int[] cells, int[] route) {
@@ -27,6 +27,15 @@ public final class Leg {
   /** A leg that takes these cells, in this order. */
   public static Leg taking(int from, int to, int cost, int... cells) {
     return new Leg(from, to, cost, cells, cells);
+  }
+
+  /** A leg whose visits are the route, and which takes other cells than those. */
+  public static Leg along(int[] route, int from, int to, int cost, int[] cells) {
+    return new Leg(from, to, cost, cells, route);
+  }
+
+  Leg inUnitsOf(int grain) {
+    return cost == 0 ? this : new Leg(from, to, cost / grain, cells, route);
   }
 
   Leg withCells(int[] renumbered) {

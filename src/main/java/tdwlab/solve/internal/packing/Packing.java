@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -36,6 +37,32 @@ public final class Packing {
     int[] demands = new int[trips.length];
     Arrays.setAll(demands, trip -> trips[trip].demand);
     return demands;
+  }
+
+  /** The greatest number that divides every cost. */
+  int grain() {
+    int grain = 0;
+    for (int trip = 0; trip < trips.length && grain != 1; trip++) {
+      for (Leg leg : trips[trip].legs) {
+        for (int rest = leg.cost; rest != 0; ) {
+          int remainder = grain % rest;
+          grain = rest;
+          rest = remainder;
+        }
+      }
+    }
+    return Math.max(1, grain);
+  }
+
+  Packing inUnitsOf(int grain) {
+    return grain == 1
+        ? this
+        : withEach(
+            ways ->
+                new Ways(
+                    ways.demand,
+                    ways.nodes,
+                    Arrays.stream(ways.legs).map(leg -> leg.inUnitsOf(grain)).toArray(Leg[]::new)));
   }
 
   int cells() {
@@ -72,12 +99,21 @@ public final class Packing {
    * The groups of trips that cannot meet each other, without the cells that only one trip wants.
    */
   public List<Packing> groups() {
+    return groups(trip -> trip);
+  }
+
+  /**
+   * The same, but each trip stays with the earlier one, or itself, at the position given for its
+   * own.
+   */
+  public List<Packing> groups(IntUnaryOperator companion) {
     int[] leader = new int[trips.length];
     Arrays.setAll(leader, trip -> trip);
     int[] wantedBy = new int[cells()];
     Arrays.fill(wantedBy, -1);
     boolean[] contested = new boolean[cells()];
     for (int trip = 0; trip < trips.length; trip++) {
+      leader[leaderOf(companion.applyAsInt(trip), leader)] = trip;
       for (Leg leg : trips[trip].legs) {
         for (int cell : leg.cells) {
           if (wantedBy[cell] >= 0 && wantedBy[cell] != trip) {

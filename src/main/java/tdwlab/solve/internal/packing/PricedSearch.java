@@ -10,9 +10,9 @@ import tdwlab.model.Deadline;
  *
  * <p>At each node the prices are raised, the legs that they rule out are deleted, and what is left
  * is simplified and split into groups. With a budget just above the bound few legs survive, so
- * {@link #close} tries the budgets from the lower bound upwards, and the first solution is optimal.
- * Branching prefers the trips whose cases have lately been settled fast, which keeps it at the
- * conflict that matters.
+ * {@link #close} tries the budgets from the lower bound upwards, one by one at first, so that the
+ * first solution is optimal. Branching prefers the trips whose cases have lately been settled fast,
+ * which keeps it at the conflict that matters.
  */
 final class PricedSearch {
   static final String BOUND = "the priced bound";
@@ -24,6 +24,8 @@ final class PricedSearch {
 
   /** If prices leave less than this share of the legs, pricing again beats branching. */
   private static final double WORTH_REPEATING = 0.7;
+
+  private static final int SINGLE_STEPS = 8;
 
   /** The search gives up rather than overflow the stack or the heap. */
   private static final int MOST_DEPTH = 600;
@@ -45,8 +47,9 @@ final class PricedSearch {
   /** Stops early after about so many steps of {@link Prices#work}. */
   static void close(Prices root, Standing standing, long work, Deadline deadline) {
     PricedSearch search = new PricedSearch(work, deadline);
+    long first = standing.lower();
     while (!standing.isClosed() && !search.hasGivenUp()) {
-      long budget = standing.lower();
+      long budget = nextBudget(first, standing.lower(), standing.upper());
       Optional<WayChoice> found = search.fit(root.within(budget), budget);
       if (found.isPresent()) {
         standing.offer(found.get());
@@ -54,6 +57,15 @@ final class PricedSearch {
         standing.raise(budget + 1, "branch and bound on prices");
       }
     }
+  }
+
+  /**
+   * A wide gap can leave thousands of budgets in doubt, so the steps grow with the way that they
+   * have come.
+   */
+  private static long nextBudget(long first, long lower, long upper) {
+    return lower
+        + Math.max(0, Math.min((lower - first - SINGLE_STEPS) / 2, (upper - lower - 1) / 2));
   }
 
   /** Once true it stays true, so that a search cut short is never taken for a proof. */
@@ -123,8 +135,19 @@ final class PricedSearch {
 
   private Optional<WayChoice> cheapest(Prices group, long most) {
     Optional<WayChoice> found = Optional.empty();
-    for (long budget = group.lowerBound(); found.isEmpty() && budget <= most; budget++) {
-      found = hasGivenUp() ? found : fit(group, budget);
+    long first = group.lowerBound();
+    for (long lower = first, upper = most + 1; lower < upper; ) {
+      if (hasGivenUp()) {
+        return Optional.empty();
+      }
+      long budget = nextBudget(first, lower, upper);
+      Optional<WayChoice> better = fit(group, budget);
+      if (better.isPresent()) {
+        found = better;
+        upper = better.get().cost();
+      } else {
+        lower = budget + 1;
+      }
     }
     return found;
   }

@@ -24,7 +24,7 @@ public final class Way {
     return whole.route.length == 0;
   }
 
-  /** The cells that it takes, in order, as the caller numbered them. */
+  /** The cells that it visits, in order, as the caller numbered them. */
   public int[] route() {
     return whole.route.clone();
   }

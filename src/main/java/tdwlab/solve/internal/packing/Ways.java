@@ -1,6 +1,7 @@
 package tdwlab.solve.internal.packing;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -26,6 +27,12 @@ public final class Ways {
     return Contraction.of(new Ways(demand, nodes, legs.toArray(new Leg[0])));
   }
 
+  /** The same for legs in any order. */
+  public static Ways ofUnsorted(int demand, int nodes, List<Leg> legs) {
+    return of(
+        demand, nodes, legs.stream().sorted(Comparator.comparingInt(leg -> leg.from)).toList());
+  }
+
   /** The same for legs of which some may lie on no way. */
   public static Ways ofUsable(int demand, int nodes, List<Leg> legs) {
     return Contraction.of(new Ways(demand, nodes, legs.toArray(new Leg[0])).keeping(leg -> true));
@@ -39,7 +46,7 @@ public final class Ways {
   public long size() {
     long size = 0;
     for (Leg leg : legs) {
-      size += 8 + leg.route.length;
+      size += 8 + Math.max(leg.route.length, leg.cells.length);
     }
     return size;
   }
