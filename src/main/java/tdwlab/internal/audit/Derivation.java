@@ -37,16 +37,14 @@ final class Derivation {
   private final List<@Nullable Inequality> rows;
   private final List<Term> terms = new ArrayList<>();
   private final Deque<Scope> scopes = new ArrayDeque<>();
-  private final Deadline deadline;
   private int variables;
   private long size;
 
   Derivation(ZeroOneModel model, Deadline deadline) {
     this.model = model;
-    this.known = new Propagator(model);
+    this.known = new Propagator(model, () -> BeyondReachException.ifPassed(deadline));
     this.sum = new RunningSum(model, known);
     this.rows = new ArrayList<>(model.atMostOnes());
-    this.deadline = deadline;
     this.variables = model.variables();
   }
 
@@ -80,7 +78,6 @@ final class Derivation {
     for (int i = 0; i < opposite.literals.length && !known.conflict(); i++) {
       int literal = opposite.literals[i];
       if (known.value(literal) == 0) {
-        BeyondReachException.ifPassed(deadline);
         Propagator.Mark probe = known.mark();
         known.assume(literal);
         known.impose(opposite);
@@ -153,12 +150,11 @@ final class Derivation {
    */
   private void fix(long[] numbers) {
     Rejection.unless(numbers.length > 0, "the multiplier is missing");
+    long times = positive(numbers[0]);
     int end = terms.size();
     long sizeBefore = size;
     for (int i = firstTerm(); i < end; i++) {
-      terms.add(
-          new Term(
-              Math.multiplyExact(positive(numbers[0]), terms.get(i).times()), terms.get(i).row()));
+      terms.add(new Term(Math.multiplyExact(times, terms.get(i).times()), terms.get(i).row()));
     }
     add(2, numbers);
     List<Term> weighed = terms.subList(end, terms.size());

@@ -15,13 +15,25 @@ public final class Propagator {
   /** A moment to go back to. */
   public record Mark(int assigned, boolean conflict) {}
 
+  private static final int WORK_BETWEEN_POLLS = 1 << 20;
+
+  private final Runnable poll;
   private final IntList trail = new IntList();
   private final List<@Nullable List<Inequality>> watchers = new ArrayList<>();
   private byte[] values = new byte[0];
   private int propagated;
   private boolean conflict;
+  private long work;
 
   public Propagator(ZeroOneModel model) {
+    this(model, () -> {});
+  }
+
+  /**
+   * @param poll is run now and then, and may throw: one step can take time quadratic in its length
+   */
+  Propagator(ZeroOneModel model, Runnable poll) {
+    this.poll = poll;
     makeRoomFor(model.variables());
     model.clauses().forEach(this::add);
     model.atMostOnes().forEach(this::add);
@@ -95,10 +107,19 @@ public final class Propagator {
   void remove(Inequality row) {
     for (int i = 0; i < watched(row); i++) {
       List<Inequality> list = watchersOf(row.literals[i]);
+      spend(1 + list.size());
       int at = list.lastIndexOf(row);
       if (at >= 0) {
         list.remove(at);
       }
+    }
+  }
+
+  private void spend(int steps) {
+    work += steps;
+    if (work > WORK_BETWEEN_POLLS) {
+      work = 0;
+      poll.run();
     }
   }
 
@@ -147,6 +168,7 @@ public final class Propagator {
   /** Whether the clause finds another literal to watch. If it has none, its last hope is set. */
   private boolean movesOn(Inequality clause, int falsified) {
     int[] literals = clause.literals;
+    spend(literals.length);
     if (literals[0] == falsified) {
       literals[0] = literals[1];
       literals[1] = falsified;
@@ -175,6 +197,7 @@ public final class Propagator {
   }
 
   private void force(Inequality row) {
+    spend(row.literals.length);
     long spare = Math.negateExact(row.bound);
     for (int i = 0; i < row.literals.length; i++) {
       spare = Math.addExact(spare, value(row.literals[i]) < 0 ? 0 : row.weight(i));
