@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -149,6 +150,7 @@ class ExportCommandTest {
     }
     Run run = tdw("score", folder, "--solutions", folder.resolve("solutions"), "--json");
     assertThat(run.json().get("verdict").asText()).isEqualTo("optimal");
+    assertThat(tdw("audit", folder).exit()).isZero();
   }
 
   @Test
@@ -260,12 +262,49 @@ class ExportCommandTest {
 
   @Test
   void anUnprovenOptimumIsNotListed() {
-    Run run = tdw("export", folder, "--only", "e2sat-hard-1,planted-medium-1", "--time-limit", 0);
+    Run run = tdw("export", folder, "--only", "e2sat-hard-1,planted-hard-1", "--time-limit", 0);
     assertThat(run.exit()).isEqualTo(3);
     assertThat(run.err()).contains("e2sat-hard-1 is left out");
     assertThat(Suite.read(folder).entries())
         .extracting(SuiteEntry::name)
-        .containsExactly("planted-medium-1");
+        .containsExactly("planted-hard-1");
+  }
+
+  @Test
+  void theClockLeavesOutAnInstanceButNeverOnlyItsCertificate() throws IOException {
+    String two = "parity-medium-1,parity-medium-2";
+    Run run = tdw("export", folder, "--only", two, "--time-limit", 0);
+    assertThat(run.exit()).isEqualTo(3);
+    assertThat(run.err()).contains("parity-medium-1 is left out", "--no-certify");
+    assertThat(files(folder).keySet()).noneMatch(file -> file.contains("parity-medium-1"));
+    assertThat(Suite.read(folder).entries()).hasSize(1).isSubsetOf(entries);
+
+    assertThat(tdw("export", folder, "--only", two, "--time-limit", 0, "--no-certify").exit())
+        .isZero();
+    assertThat(folder.resolve("audit")).doesNotExist();
+    assertThat(tdw("audit", folder).out()).contains("exported with --no-certify", "2 uncertified");
+  }
+
+  @Test
+  void smallTiersAreCertifiedOnBothSidesAndEveryGapIsExplained() {
+    Run run = tdw("audit", whole, "--json");
+    assertThat(run.exit()).isEqualTo(3);
+    assertThat(run.jsonLines()).hasSameSizeAs(entries);
+    List<String> uncertified = new ArrayList<>();
+    for (int i = 0; i < entries.size(); i++) {
+      SuiteEntry entry = entries.get(i);
+      JsonNode audit = run.jsonLines().get(i);
+      boolean both =
+          audit.hasNonNull("instance") && audit.hasNonNull("source") != entry.source().isEmpty();
+      assertThat(both || entry.tier().equals("medium")).as(entry.name()).isTrue();
+      assertThat(entry.certification().omission().isEmpty()).as(entry.name()).isEqualTo(both);
+      if (!List.of("certified", "by-law").contains(audit.get("verdict").asText())) {
+        assertThat(audit.get("detail").asText()).contains("grow exponentially");
+        uncertified.add(entry.name());
+      }
+    }
+    assertThat(uncertified)
+        .containsExactly("pigeonhole-medium-2", "pigeonhole-medium-3", "parity-medium-2");
   }
 
   @Test

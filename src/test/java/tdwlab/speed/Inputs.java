@@ -33,6 +33,7 @@ import tdwlab.reduction.RunwayReduction;
 record Inputs(@Nullable Path given, Path scratch, long seed) {
   private static final int FORMULA_SEEDS = 3;
   private static final int OTHER_SEEDS = 2;
+  private static final int SMALL_GRIDS = 3;
 
   private interface Content {
     void writeTo(Writer writer) throws IOException;
@@ -54,15 +55,23 @@ record Inputs(@Nullable Path given, Path scratch, long seed) {
   }
 
   List<Path> grids() {
-    return given != null
-        ? find("grid-*.tdw")
-        : Stream.<LongFunction<Path>>of(
-                s -> grid(10, 25, 1, s),
-                s -> grid(16, 50, 3, s),
-                s -> grid(32, 60, 1, s),
-                s -> grid(32, 120, 1, s))
-            .flatMap(series -> seeded(OTHER_SEEDS, series).stream())
-            .toList();
+    return given != null ? find("grid-*.tdw") : seededGrids(SMALL_GRIDS + 1);
+  }
+
+  /** Seeded even where a folder is given, whose grids may be beyond the JVM engine. */
+  List<Path> smallGrids(int sizes) {
+    return seededGrids(Math.min(sizes, SMALL_GRIDS));
+  }
+
+  private List<Path> seededGrids(int sizes) {
+    return Stream.<LongFunction<Path>>of(
+            s -> grid(10, 25, 1, s),
+            s -> grid(16, 50, 3, s),
+            s -> grid(32, 60, 1, s),
+            s -> grid(32, 120, 1, s))
+        .limit(sizes)
+        .flatMap(series -> seeded(OTHER_SEEDS, series).stream())
+        .toList();
   }
 
   Path formula(int variables, long seed) {

@@ -33,6 +33,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
     GADGETS,
     RUNWAYS,
     GRIDS,
+    CERTIFICATES,
     SWEEP,
     STARTUP,
     SCALING,
@@ -70,6 +71,12 @@ public final class SpeedBenchmark implements Callable<Integer> {
 
   @Option(names = "--size", paramLabel = "N", description = "The larger size in the row scaling.")
   int size = 1_000_000;
+
+  @Option(
+      names = "--steps",
+      paramLabel = "N",
+      description = "Sizes of each kind in the row certificates, from the smallest.")
+  int steps = 6;
 
   public static void main(String[] args) {
     System.exit(new CommandLine(new SpeedBenchmark()).execute(args));
@@ -112,6 +119,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
       case GADGETS -> solvers.gadgets();
       case RUNWAYS -> solvers.runways();
       case GRIDS -> solvers.grids();
+      case CERTIFICATES -> new CertificateRows(tdw, inputs, steps).print();
       case SWEEP -> commands.sweep(count);
       case STARTUP -> commands.startUp();
       case SCALING -> commands.scaling(size);

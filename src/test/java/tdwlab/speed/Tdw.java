@@ -15,14 +15,18 @@ record Tdw(String launcher, int limit, int threads) {
   /** Only a command that hangs takes this many seconds beyond the limit. */
   private static final int HANGING = 900;
 
-  Attempt solve(Path file) {
-    Run run = run("solve", file, "--json", "--time-limit", limit, "--threads", threads);
-    JsonNode result = json(run);
-    Bounds bounds =
-        new Bounds(result.required("lower").asLong(), result.required("upper").asLong());
-    Attempt attempt = new Attempt(bounds, run.seconds());
-    Table.log("tdw", file, attempt);
+  Attempt solve(Path file, Object... options) {
+    Stream<Object> always =
+        Stream.of("solve", file, "--json", "--time-limit", limit, "--threads", threads);
+    Run run = run(Stream.concat(always, Stream.of(options)).toArray());
+    Attempt attempt = new Attempt(bounds(run), run.seconds());
+    Table.log(options.length == 0 ? "tdw" : "tdw " + options[0], file, attempt);
     return attempt;
+  }
+
+  static Bounds bounds(Run run) {
+    JsonNode result = json(run);
+    return new Bounds(result.required("lower").asLong(), result.required("upper").asLong());
   }
 
   Run run(Object... arguments) {

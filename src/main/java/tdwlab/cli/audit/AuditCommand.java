@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,6 +18,7 @@ import tdwlab.cli.input.SourceOptions;
 import tdwlab.cli.options.ObjectiveOption;
 import tdwlab.cli.options.ResultOutput;
 import tdwlab.cli.terminal.Exit;
+import tdwlab.cli.terminal.StatusLine;
 import tdwlab.cli.terminal.Subcommand;
 import tdwlab.internal.audit.Audit;
 import tdwlab.internal.audit.BeyondReachException;
@@ -26,37 +29,42 @@ import tdwlab.internal.scan.Source;
 import tdwlab.internal.scan.Text;
 import tdwlab.internal.source.Descriptor;
 import tdwlab.internal.source.Items;
+import tdwlab.internal.suite.EntryAudit;
+import tdwlab.internal.suite.Suite;
+import tdwlab.internal.suite.SuiteAuditor;
 import tdwlab.internal.text.Words;
 import tdwlab.io.Item;
 import tdwlab.model.BadInputException;
-import tdwlab.model.Deadline;
 import tdwlab.model.Instance;
 import tdwlab.model.Limits;
 import tdwlab.model.Objective;
 
 @Command(
     name = "audit",
-    header = "Check a certificate against its input, with no solver.",
+    header = "Check a certificate against its input, or a whole suite, with no solver.",
     description = {
       "Give the same options for reading the input as to solve.",
-      "Exit: 0 it proves an optimum; 1 it is rejected; 3 it proves only bounds."
+      "Exit: 0 it proves an optimum; 1 it is rejected; 3 it proves only bounds.",
+      "For a suite: 0 every listed optimum is proved; 1 an entry is rejected; 3 one has only bounds, or no certificate."
     },
     footer = {
       "  tdw solve formulas/smallest-unsat.cnf --certificate best.cert",
-      "  tdw audit formulas/smallest-unsat.cnf best.cert"
+      "  tdw audit formulas/smallest-unsat.cnf best.cert",
+      "  tdw audit suite"
     })
 public final class AuditCommand extends Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "INPUT",
-      description = "An instance, a formula, intervals or a graph.")
+      description = "An instance, a formula, intervals or a graph; or a folder that export wrote.")
   String file;
 
   @Parameters(
       index = "1",
+      arity = "0..1",
       paramLabel = "CERTIFICATE",
-      description = "What solve --certificate wrote, or -.")
-  String certificate;
+      description = "What solve --certificate wrote, or -. A suite has its own.")
+  @Nullable String certificate;
 
   @Option(
       names = "--problem",
@@ -70,7 +78,7 @@ public final class AuditCommand extends Subcommand {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      description = "Give up after so long, with exit 2 (default: 600).")
+      description = "Give up on a certificate after so long, with exit 2 (default: 600).")
   double seconds = 600;
 
   @Mixin ResultOutput output;
@@ -80,6 +88,42 @@ public final class AuditCommand extends Subcommand {
     if (!(seconds >= 0)) {
       throw new BadInputException("--time-limit takes seconds, 0 or more, not " + seconds);
     }
+    Limits limits = Limits.standard().withTimeLimit(Duration.ofNanos((long) (seconds * 1e9)));
+    if (!file.equals("-") && Files.isDirectory(Path.of(file))) {
+      return auditSuite(limits);
+    } else if (certificate == null) {
+      throw new BadInputException(
+          InputOptions.label(file)
+              + ": is no folder; name a suite, or an input and its certificate");
+    }
+    return auditOne(certificate, limits);
+  }
+
+  private Exit auditSuite(Limits limits) throws IOException {
+    if (certificate != null || problem != null || objective.given() || !source.words().isEmpty()) {
+      throw new BadInputException(
+          file
+              + ": a suite's manifest names its certificates and says how to read each input; give only the folder");
+    }
+    Suite suite = Suite.read(Path.of(file));
+    SuiteAuditor auditor = new SuiteAuditor(suite, limits);
+    terminal().input(suite.manifest());
+    suite.entries().stream()
+        .flatMap(entry -> entry.files().stream())
+        .forEach(name -> terminal().input(suite.folder().resolve(name)));
+    output.checkAhead();
+    List<EntryAudit> audits = new CopyOnWriteArrayList<>();
+    StatusLine status =
+        terminal().status(() -> audits.size() + " of " + suite.entries().size() + " instances");
+    try (status) {
+      suite.entries().forEach(entry -> audits.add(auditor.audit(entry)));
+    }
+    SuiteReport report = new SuiteReport(audits);
+    output.writeLines(() -> audits.stream().map(AuditJson::ofEntry).toList(), report::write);
+    return report.exit();
+  }
+
+  private Exit auditOne(String certificate, Limits limits) throws IOException {
     Source named = new Source(InputOptions.label(certificate), terminal()::note);
     if (named.ending().equals("drat")) {
       throw named.error(
@@ -92,10 +136,9 @@ public final class AuditCommand extends Subcommand {
         certificate.equals("-")
             ? terminal().takeInput()
             : Files.newInputStream(Path.of(certificate))) {
-      Deadline deadline =
-          Limits.standard().withTimeLimit(Duration.ofNanos((long) (seconds * 1e9))).start();
       return accept(
-          Audit.of(named.name(), new Text(named, in), name -> question(name, item), deadline));
+          Audit.of(
+              named.name(), new Text(named, in), name -> question(name, item), limits.start()));
     } catch (Rejection e) {
       return reject(String.valueOf(e.getMessage()));
     } catch (BeyondReachException e) {

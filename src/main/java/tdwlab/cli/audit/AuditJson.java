@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tdwlab.internal.audit.Audit;
+import tdwlab.internal.suite.EntryAudit;
 
 /** An audit for a program. Scripts rely on every key. */
 final class AuditJson {
@@ -11,6 +12,17 @@ final class AuditJson {
 
   static Map<String, @Nullable Object> of(Audit audit) {
     return object(audit, null);
+  }
+
+  static Map<String, @Nullable Object> ofEntry(EntryAudit audit) {
+    Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    json.put("name", audit.entry().name());
+    json.put("verdict", audit.standing().toString());
+    json.put("optimum", audit.entry().optimum());
+    json.put("instance", audit.instance().map(AuditJson::of).orElse(null));
+    json.put("source", audit.source().map(AuditJson::of).orElse(null));
+    json.put("detail", audit.detail());
+    return json;
   }
 
   static Map<String, @Nullable Object> rejected(String reason) {

@@ -57,6 +57,9 @@ public final class ExportCommand extends Subcommand {
   @Option(names = "--keep-order", description = "Do not shuffle vertices, arcs and demands.")
   boolean keepOrder;
 
+  @Option(names = "--no-certify", description = "Write no certificates for tdw audit.")
+  boolean noCertify;
+
   @Mixin SeedOption seed;
   @Mixin SolverOptions solver;
   @Mixin JsonOption json;
@@ -65,7 +68,8 @@ public final class ExportCommand extends Subcommand {
   public Exit run() throws IOException {
     Format chosen = Format.named(format);
     ExportSettings settings =
-        new ExportSettings(seed.value, chosen.instance(), chosen.model(), keepNames, keepOrder);
+        new ExportSettings(
+            seed.value, chosen.instance(), chosen.model(), keepNames, keepOrder, !noCertify);
     List<Recipe> recipes = choice.recipes(folder);
     AtomicInteger done = new AtomicInteger();
     Exporter exporter = new Exporter(settings, solver.limits(), entry -> done.incrementAndGet());
@@ -84,7 +88,7 @@ public final class ExportCommand extends Subcommand {
     if (written < recipes.size()) {
       terminal()
           .error(
-              "%s of %s left out, for want of a proven optimum; raise --time-limit"
+              "%s of %s left out, for want of a proven optimum or its certificate; raise --time-limit"
                   .formatted(recipes.size() - written, Words.count(recipes.size(), "instance")));
       return Exit.UNDECIDED;
     }
@@ -100,7 +104,14 @@ public final class ExportCommand extends Subcommand {
     }
     TextTable table =
         new TextTable()
-            .row("tier", "family", "instances", "most vertices", "most demands", "proof");
+            .row(
+                "tier",
+                "family",
+                "instances",
+                "most vertices",
+                "most demands",
+                "proof",
+                "certified");
     Map<List<String>, List<SuiteEntry>> groups =
         suite.entries().stream()
             .collect(
@@ -116,10 +127,18 @@ public final class ExportCommand extends Subcommand {
                 Integer.toString(group.size()),
                 Long.toString(group.stream().mapToLong(SuiteEntry::vertices).max().orElse(0)),
                 Long.toString(group.stream().mapToLong(SuiteEntry::demands).max().orElse(0)),
-                group.get(0).proof()));
+                group.get(0).proof(),
+                certified(group)));
     terminal().println(table.render(""));
     terminal()
         .println(
             Words.count(suite.entries().size(), "instance") + " listed in " + suite.manifest());
+  }
+
+  /** "2 instances, 3 sources". */
+  private static String certified(List<SuiteEntry> group) {
+    long instances = group.stream().filter(e -> !e.certification().instance().isEmpty()).count();
+    long sources = group.stream().filter(e -> !e.certification().source().isEmpty()).count();
+    return Words.count(instances, "instance") + ", " + Words.count(sources, "source");
   }
 }

@@ -16,12 +16,14 @@ import tdwlab.cli.input.InputOptions;
 import tdwlab.cli.input.Job;
 import tdwlab.cli.input.SourceOptions;
 import tdwlab.cli.terminal.CommandPart;
+import tdwlab.internal.assemble.KitFile;
 import tdwlab.internal.source.Items;
 import tdwlab.internal.suite.Recipe;
 import tdwlab.internal.suite.StandardSuite;
 import tdwlab.internal.suite.SuiteFamily;
 import tdwlab.internal.suite.Theorems;
 import tdwlab.internal.suite.Tier;
+import tdwlab.io.InputReader;
 import tdwlab.io.Item;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Instance;
@@ -129,14 +131,20 @@ final class SuiteChoice extends CommandPart {
     return recipe(name, source.reduction.job(item), theorems, arguments);
   }
 
-  private static <I, S> Recipe recipe(
+  private <I, S> Recipe recipe(
       String name, Job<I, S> job, Theorems theorems, List<String> arguments) {
     Optional<String> objection = job.reduction().objection(job.input());
     if (objection.isPresent()) {
       throw new BadInputException(
           job.label() + ": " + job.reduction().name() + " does not apply: " + objection.get());
     }
-    return Recipe.of(name, job.reduction(), job.input(), theorems, arguments);
+    return Recipe.of(name, job.reduction(), kitText(), job.input(), theorems, arguments);
+  }
+
+  private Optional<String> kitText() {
+    return Optional.ofNullable(source.reduction.name)
+        .filter(KitFile::named)
+        .map(file -> InputReader.standard().readText(Path.of(file)));
   }
 
   static final class FamilyNames implements Iterable<String> {

@@ -3,9 +3,12 @@ package tdwlab.internal.suite;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import tdwlab.benchmark.encoding.Model;
 import tdwlab.benchmark.encoding.ModelFormat;
 import tdwlab.benchmark.encoding.ModelTooLargeException;
+import tdwlab.internal.certify.Certificate;
+import tdwlab.internal.certify.Grounded;
 import tdwlab.internal.files.AtomicFile;
 import tdwlab.internal.random.Seeds;
 import tdwlab.internal.text.Words;
@@ -29,10 +32,11 @@ record EntryWriter(Recipe recipe, ExportSettings settings, SuiteFolder folder, L
     if (greedy < optimum) {
       throw new IllegalStateException("the greedy beats the optimum of " + recipe.name());
     }
-    String file = "instances/" + recipe.name() + "." + settings.format().ending();
-    Path written = folder.write(file, out -> settings.format().write(instance, List.of(), out));
     Result<Schedule> best =
         Result.ofMinimum(solved.schedule(), optimum, optimum, solved.proof().word);
+    Certification certification = certify(solved, best);
+    String file = "instances/" + recipe.name() + "." + settings.format().ending();
+    Path written = folder.write(file, out -> settings.format().write(instance, List.of(), out));
     return new SuiteEntry(
         recipe.name(),
         file,
@@ -49,8 +53,52 @@ record EntryWriter(Recipe recipe, ExportSettings settings, SuiteFolder folder, L
         command(),
         Suite.sha256(written),
         solved.source().map(this::writeSource).orElse(""),
-        solved.certificate().map(c -> write("certificates", "txt", c::writeCertificate)).orElse(""),
-        settings.model().map(format -> writeModel(instance, format)).orElse(""));
+        solved
+            .planted()
+            .map(planted -> write("certificates", "txt", planted::writeWitness))
+            .orElse(""),
+        settings.model().map(format -> writeModel(instance, format)).orElse(""),
+        certification);
+  }
+
+  /** Writes nothing until every proof is found, so an entry that is left out leaves no file. */
+  private Certification certify(Solved solved, Result<Schedule> best) throws UnprovenException {
+    Coverage coverage = settings.certify() ? recipe.coverage.apply(solved) : Coverage.NOT_WANTED;
+    Optional<Original<?, ?>> source = solved.source().filter(any -> coverage.source());
+    Limits oneThread = limits.withThreads(1);
+    try (Certificate ofInstance =
+            coverage.instance()
+                ? Grounded.of(solved.instance().withoutNames(), best).certify(oneThread)
+                : null;
+        Certificate ofSource =
+            source.isPresent() && solved.planted().isEmpty()
+                ? source.get().certify(oneThread)
+                : null) {
+      UnprovenException.unlessCertified(ofInstance, "the instance");
+      UnprovenException.unlessCertified(ofSource, "its source");
+      String instanceFile =
+          ofInstance == null ? "" : write("audit", "instance.cert", ofInstance::writeTo);
+      if (source.isEmpty()) {
+        return new Certification(instanceFile, "", "", "", coverage.omission());
+      }
+      AtomicFile.Content sourceProof =
+          ofSource != null
+              ? ofSource::writeTo
+              : out -> PlantedProof.write(solved.planted().orElseThrow(), out);
+      return new Certification(
+          instanceFile,
+          write("audit", "source.cert", sourceProof),
+          recipe
+              .kit
+              .map(text -> write("audit", "dot", out -> out.write(text)))
+              .orElse(source.get().reduction().name()),
+          settings.keepOrder() ? "" : Long.toUnsignedString(shuffleSeed()),
+          coverage.omission());
+    }
+  }
+
+  private long shuffleSeed() {
+    return Seeds.ofItem(settings.seed(), recipe.salt);
   }
 
   private Solved disguised(Solved solved) {
@@ -58,8 +106,7 @@ record EntryWriter(Recipe recipe, ExportSettings settings, SuiteFolder folder, L
     if (settings.keepOrder()) {
       return solved.with(instance, solved.schedule());
     }
-    long seed = Seeds.ofItem(settings.seed(), recipe.salt);
-    Shuffle shuffle = new Shuffle(instance, solved.orderMatters(), Seeds.random(seed));
+    Shuffle shuffle = new Shuffle(instance, solved.orderMatters(), Seeds.random(shuffleSeed()));
     return solved.with(shuffle.instance(), shuffle.schedule(solved.schedule()));
   }
 
@@ -70,7 +117,7 @@ record EntryWriter(Recipe recipe, ExportSettings settings, SuiteFolder folder, L
     return Words.command(words);
   }
 
-  private String writeSource(Original<?> source) {
+  private String writeSource(Original<?, ?> source) {
     return write("sources", source.kind().ending(), out -> source.write(List.of(command()), out));
   }
 

@@ -12,17 +12,19 @@ import tdwlab.io.InstanceFormat;
  * @param model a format in which each instance is also written as a model
  * @param keepNames whether vertices and demands keep the names that tell what they are
  * @param keepOrder whether vertices, arcs and demands stay in the order in which they were built
+ * @param certify whether entries get certificates
  */
 public record ExportSettings(
     long seed,
     InstanceFormat format,
     Optional<ModelFormat> model,
     boolean keepNames,
-    boolean keepOrder) {
+    boolean keepOrder,
+    boolean certify) {
 
   /** Shuffled {@code .tdw} files without names. */
   public static ExportSettings standard(long seed) {
-    return new ExportSettings(seed, InstanceFormat.TDW, Optional.empty(), false, false);
+    return new ExportSettings(seed, InstanceFormat.TDW, Optional.empty(), false, false, true);
   }
 
   /** As {@code tdw export} takes them. */
@@ -36,6 +38,9 @@ public record ExportSettings(
     }
     if (keepOrder) {
       words.add("--keep-order");
+    }
+    if (!certify) {
+      words.add("--no-certify");
     }
     return words;
   }

@@ -24,7 +24,7 @@ import tdwlab.model.Limits;
 /**
  * Writes a suite. Instances are made side by side, each on one thread from its own seed, so the
  * bytes depend on neither the threads nor the clock. An instance whose optimum is not proven within
- * the limits is left out, with a note.
+ * the limits, or not certified as its recipe says, is left out, with a note.
  */
 public final class Exporter {
   private final ExportSettings settings;
@@ -52,7 +52,10 @@ public final class Exporter {
         return Optional.empty();
       }
       folder.write(Manifest.FILE, out -> Manifest.write(entries, out));
-      folder.write("README.md", out -> out.write(readme()));
+      folder.write("README.md", out -> out.write(resource("README.md")));
+      if (settings.certify()) {
+        folder.write("audit/README.md", out -> out.write(resource("audit.md")));
+      }
       folder.publish();
       return Optional.of(new Suite(path, entries));
     }
@@ -107,8 +110,8 @@ public final class Exporter {
     }
   }
 
-  private static String readme() throws IOException {
-    try (InputStream in = requireNonNull(Exporter.class.getResourceAsStream("README.md"))) {
+  private static String resource(String name) throws IOException {
+    try (InputStream in = requireNonNull(Exporter.class.getResourceAsStream(name))) {
       return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
     }
   }

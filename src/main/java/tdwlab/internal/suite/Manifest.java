@@ -61,6 +61,7 @@ final class Manifest {
         row.required("sha256"),
         row.text("source"),
         row.text("certificate"),
-        row.text("model"));
+        row.text("model"),
+        Certification.read(row));
   }
 }

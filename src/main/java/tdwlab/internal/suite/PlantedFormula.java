@@ -18,14 +18,14 @@ import tdwlab.formula.SatSolver;
 import tdwlab.model.Limits;
 
 /**
- * A formula with a certificate of its optimum: an assignment, and as many clause-disjoint
+ * A formula with a witness of its optimum: an assignment, and as many clause-disjoint
  * contradictions as it loses clauses. Every assignment loses a clause of each, so none does better.
  *
  * @param contradictions sets of clauses, by their indices, that cannot all hold
  */
 record PlantedFormula(Formula formula, Assignment assignment, List<List<Integer>> contradictions) {
 
-  /** Why the certificate proves nothing, if it does not. Knows nothing of how it was planted. */
+  /** Why the witness proves nothing, if it does not. Knows nothing of how it was planted. */
   Optional<String> flaw() {
     int lost = formula.clauses() - formula.satisfied(assignment);
     if (lost != contradictions.size()) {
@@ -62,7 +62,7 @@ record PlantedFormula(Formula formula, Assignment assignment, List<List<Integer>
     return Formula.of(numbers.size(), part);
   }
 
-  void writeCertificate(Writer out) throws IOException {
+  void writeWitness(Writer out) throws IOException {
     out.write("c v: an assignment, which loses " + contradictions.size() + " clauses.\n");
     out.write("c u: as many disjoint sets of clauses, counted from 1, each unsatisfiable.\n");
     out.write("v " + words(Arrays.stream(assignment.literals())) + " 0\n");

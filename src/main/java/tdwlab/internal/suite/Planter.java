@@ -34,7 +34,7 @@ final class Planter {
     planted = new boolean[variables + 1];
   }
 
-  /** At least four variables. The certificate has been checked. */
+  /** At least four variables. The witness has been checked. */
   static PlantedFormula plant(int variables, Random random) {
     Planter planter = new Planter(variables, random);
     int first = 1;
@@ -50,7 +50,7 @@ final class Planter {
         .flaw()
         .ifPresent(
             flaw -> {
-              throw new IllegalStateException("a planted certificate fails: " + flaw);
+              throw new IllegalStateException("a planted witness fails: " + flaw);
             });
     return planted;
   }

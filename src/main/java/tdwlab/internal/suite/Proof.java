@@ -5,7 +5,7 @@ enum Proof {
   TDW_SOLVER("tdw-solver"),
   SOURCE_SOLVER("source-solver+theorem"),
   PROVED_KIT("source-solver+proved-kit"),
-  CERTIFICATE("source-certificate+theorem"),
+  WITNESS("source-certificate+theorem"),
   COUNTING("source-counting+theorem"),
   SHORTEST_WALKS("shortest-walks");
 

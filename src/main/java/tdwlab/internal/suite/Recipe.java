@@ -2,6 +2,7 @@ package tdwlab.internal.suite;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import tdwlab.model.Instance;
 import tdwlab.model.Limits;
 import tdwlab.reduction.Reduction;
@@ -23,36 +24,70 @@ public final class Recipe {
   final List<String> arguments;
 
   final Maker maker;
+  final Function<Solved, Coverage> coverage;
+
+  /** The text of the user's kit, which an audit needs to build the instance again. */
+  final Optional<String> kit;
 
   /** Sets its shuffle apart from the others', and does not change when it is renamed. */
   final int salt;
 
-  Recipe(String name, String family, String tier, List<String> arguments, Maker maker) {
-    this(name, family, tier, arguments, maker, name.hashCode());
+  Recipe(
+      String name,
+      String family,
+      String tier,
+      List<String> arguments,
+      Maker maker,
+      Coverage coverage) {
+    this(
+        name,
+        family,
+        tier,
+        arguments,
+        maker,
+        solved -> coverage,
+        Optional.empty(),
+        name.hashCode());
   }
 
   private Recipe(
-      String name, String family, String tier, List<String> arguments, Maker maker, int salt) {
+      String name,
+      String family,
+      String tier,
+      List<String> arguments,
+      Maker maker,
+      Function<Solved, Coverage> coverage,
+      Optional<String> kit,
+      int salt) {
     this.salt = salt;
     this.name = name;
     this.family = family;
     this.tier = tier;
     this.arguments = List.copyOf(arguments);
     this.maker = maker;
+    this.coverage = coverage;
+    this.kit = kit;
   }
 
   /**
    * The instance of a user's own input, in the tier {@code custom}.
    *
    * @param name becomes a file name, once all but letters, digits and {@code ._-} are replaced
+   * @param kit the reduction's text, if it is a kit
    * @param arguments those of {@code tdw export} that choose this input and reduction
    */
   public static <I, S> Recipe of(
-      String name, Reduction<I, S> reduction, I input, Theorems theorems, List<String> arguments) {
+      String name,
+      Reduction<I, S> reduction,
+      Optional<String> kit,
+      I input,
+      Theorems theorems,
+      List<String> arguments) {
     Optional<Proof> theorem = theorems.of(reduction);
     return custom(
         name,
         reduction.name(),
+        kit,
         arguments,
         (seed, limits) ->
             theorem.isPresent()
@@ -62,12 +97,19 @@ public final class Recipe {
 
   /** The same for a user's own instance, in the family {@code tdw}. */
   public static Recipe of(String name, Instance instance, List<String> arguments) {
-    return custom(name, "tdw", arguments, (seed, limits) -> Solved.byTdwSolver(instance, limits));
+    return custom(
+        name,
+        "tdw",
+        Optional.empty(),
+        arguments,
+        (seed, limits) -> Solved.byTdwSolver(instance, limits));
   }
 
-  private static Recipe custom(String name, String family, List<String> arguments, Maker maker) {
+  private static Recipe custom(
+      String name, String family, Optional<String> kit, List<String> arguments, Maker maker) {
+    String safe = name.replaceAll("[^A-Za-z0-9._-]|^[.-]|^$", "_");
     return new Recipe(
-        name.replaceAll("[^A-Za-z0-9._-]|^[.-]|^$", "_"), family, "custom", arguments, maker);
+        safe, family, "custom", arguments, maker, Coverage::ofOwn, kit, safe.hashCode());
   }
 
   public String name() {
@@ -75,6 +117,6 @@ public final class Recipe {
   }
 
   Recipe renamed(String other) {
-    return new Recipe(other, family, tier, arguments, maker, salt);
+    return new Recipe(other, family, tier, arguments, maker, coverage, kit, salt);
   }
 }

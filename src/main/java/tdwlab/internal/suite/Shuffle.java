@@ -56,10 +56,28 @@ final class Shuffle {
   }
 
   Schedule schedule(Schedule original) {
-    return new Schedule(Arrays.stream(oldDemand).mapToObj(original::trip).map(this::trip).toList());
+    return new Schedule(
+        Arrays.stream(oldDemand).mapToObj(d -> trip(original.trip(d), newVertex)).toList());
   }
 
-  private Trip trip(Trip trip) {
-    return new Trip(trip.delay(), Walk.of(trip.walk().vertices().map(v -> newVertex[v]).toArray()));
+  /** The inverse of {@link #schedule}. */
+  Schedule original(Schedule shuffled) {
+    int[] oldVertex = inverse(newVertex);
+    return new Schedule(
+        Arrays.stream(inverse(oldDemand))
+            .mapToObj(d -> trip(shuffled.trip(d), oldVertex))
+            .toList());
+  }
+
+  private static int[] inverse(int[] permutation) {
+    int[] inverse = new int[permutation.length];
+    for (int i = 0; i < permutation.length; i++) {
+      inverse[permutation[i]] = i;
+    }
+    return inverse;
+  }
+
+  private static Trip trip(Trip trip, int[] vertex) {
+    return new Trip(trip.delay(), Walk.of(trip.walk().vertices().map(v -> vertex[v]).toArray()));
   }
 }

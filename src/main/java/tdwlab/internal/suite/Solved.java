@@ -20,8 +20,8 @@ record Solved(
     Instance instance,
     Schedule schedule,
     Proof proof,
-    Optional<Original<?>> source,
-    Optional<PlantedFormula> certificate,
+    Optional<Original<?, ?>> source,
+    Optional<PlantedFormula> planted,
     boolean orderMatters) {
 
   /** For a reduction whose theorem carries the source's optimum over. */
@@ -36,7 +36,7 @@ record Solved(
       throws UnprovenException {
     Instance instance = Checker.reduce(reduction, input).instance();
     Schedule best = solveDirectly(instance, limits).solution();
-    return of(Original.of(reduction, input), instance, best, Proof.TDW_SOLVER);
+    return of(new Original<>(reduction, input, Optional.empty()), instance, best, Proof.TDW_SOLVER);
   }
 
   static Solved byTdwSolver(Instance instance, Limits limits) throws UnprovenException {
@@ -46,15 +46,20 @@ record Solved(
 
   static <I, S> Solved byTheorem(Reduction<I, S> reduction, I input, S best, Proof proof) {
     Reduced<S> reduced = Checker.reduce(reduction, input);
-    return of(Original.of(reduction, input), reduced.instance(), reduced.forward(best), proof);
+    return of(
+        new Original<>(reduction, input, Optional.of(best)),
+        reduced.instance(),
+        reduced.forward(best),
+        proof);
   }
 
-  private static Solved of(Original<?> source, Instance instance, Schedule schedule, Proof proof) {
+  private static Solved of(
+      Original<?, ?> source, Instance instance, Schedule schedule, Proof proof) {
     return new Solved(instance, schedule, proof, Optional.of(source), Optional.empty(), false);
   }
 
-  Solved certifiedBy(PlantedFormula planted) {
-    return new Solved(instance, schedule, proof, source, Optional.of(planted), orderMatters);
+  Solved witnessedBy(PlantedFormula formula) {
+    return new Solved(instance, schedule, proof, source, Optional.of(formula), orderMatters);
   }
 
   /** Proves the optimum again. The schedule stays, so the solver's choice among equals is moot. */
@@ -64,7 +69,7 @@ record Solved(
       throw new IllegalStateException(
           "the TDW solver gives %s, but %s gives %s".formatted(found, proof.word, optimum()));
     }
-    return new Solved(instance, schedule, Proof.TDW_SOLVER, source, certificate, orderMatters);
+    return new Solved(instance, schedule, Proof.TDW_SOLVER, source, planted, orderMatters);
   }
 
   private static Result<Schedule> solveDirectly(Instance instance, Limits limits)
@@ -74,7 +79,7 @@ record Solved(
   }
 
   Solved with(Instance renumbered, Schedule itsSchedule) {
-    return new Solved(renumbered, itsSchedule, proof, source, certificate, orderMatters);
+    return new Solved(renumbered, itsSchedule, proof, source, planted, orderMatters);
   }
 
   long optimum() {

@@ -102,8 +102,8 @@ final class Sources {
   Solved planted() {
     PlantedFormula planted = Planter.plant(size, random);
     return Solved.byTheorem(
-            new E2SatReduction(), planted.formula(), planted.assignment(), Proof.CERTIFICATE)
-        .certifiedBy(planted);
+            new E2SatReduction(), planted.formula(), planted.assignment(), Proof.WITNESS)
+        .witnessedBy(planted);
   }
 
   /** The shipped kit is taken on trust no more than a user's. */

@@ -64,14 +64,18 @@ public final class StandardSuite {
         (seed, limits) -> {
           Solved solved = draw(family, tier, number, seed, limits);
           return tier.solvedDirectly() ? solved.confirmedByTdwSolver(limits) : solved;
-        });
+        },
+        Coverage.of(family, size(family, tier, number)));
   }
 
   private static Solved draw(SuiteFamily family, Tier tier, int number, long seed, Limits limits)
       throws UnprovenException {
     long series = Seeds.ofItem(seed, (family + "-" + tier).hashCode());
+    return family.draw(new Sources(size(family, tier, number), series, number, limits));
+  }
+
+  private static int size(SuiteFamily family, Tier tier, int number) {
     List<Integer> sizes = family.sizes(tier);
-    int size = sizes.get((number - 1) % sizes.size());
-    return family.draw(new Sources(size, series, number, limits));
+    return sizes.get((number - 1) % sizes.size());
   }
 }

@@ -14,6 +14,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import tdwlab.internal.scan.Source;
 import tdwlab.io.Input;
 import tdwlab.io.InputReader;
 import tdwlab.model.BadInputException;
@@ -72,6 +73,27 @@ public record Suite(Path folder, List<SuiteEntry> entries) {
 
   private List<String> distinct(Function<SuiteEntry, String> column) {
     return entries.stream().map(column).distinct().toList();
+  }
+
+  /**
+   * Makes sure that no path of the manifest leads out of the folder, by its own parts or by a link.
+   *
+   * @throws BadInputException if one does
+   */
+  void checkConfined() throws IOException {
+    Path root = folder.toRealPath();
+    for (SuiteEntry entry : entries) {
+      for (String file : entry.files()) {
+        Path path = root.resolve(file);
+        if (Path.of(file).isAbsolute()
+            || !path.normalize().startsWith(root)
+            || (Files.exists(path) && !path.toRealPath().startsWith(root))) {
+          throw new BadInputException(
+              "%s: %s names %s, which does not stay within the folder"
+                  .formatted(manifest(), entry.name(), Source.excerpt(file)));
+        }
+      }
+    }
   }
 
   /** The instance's file, as an absolute path. */

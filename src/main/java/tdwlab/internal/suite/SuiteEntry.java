@@ -1,7 +1,10 @@
 package tdwlab.internal.suite;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import tdwlab.internal.assemble.KitFile;
 import tdwlab.model.Objective;
 
 /**
@@ -13,7 +16,7 @@ import tdwlab.model.Objective;
  * @param command makes this instance again
  * @param sha256 of the instance's file
  * @param source the input that the instance was reduced from
- * @param certificate proves the optimum of a planted formula
+ * @param witness of a planted formula's optimum; its column is {@code certificate}
  * @param model the instance as a model for another solver
  */
 public record SuiteEntry(
@@ -32,8 +35,25 @@ public record SuiteEntry(
     String command,
     String sha256,
     String source,
-    String certificate,
-    String model) {
+    String witness,
+    String model,
+    Certification certification) {
+
+  /** Every path in the row. */
+  public List<String> files() {
+    String kit = KitFile.named(certification.reduction()) ? certification.reduction() : "";
+    return Stream.of(
+            file,
+            solution,
+            source,
+            witness,
+            model,
+            certification.instance(),
+            certification.source(),
+            kit)
+        .filter(path -> !path.isEmpty())
+        .toList();
+  }
 
   /** The row by the manifest's names, in their order. */
   public Map<String, Object> columns() {
@@ -53,9 +73,10 @@ public record SuiteEntry(
     columns.put("command", command);
     columns.put("sha256", sha256);
     columns.put("source", source);
-    columns.put("certificate", certificate);
+    columns.put("certificate", witness);
     columns.put("model", model);
     columns.put("format_version", Manifest.VERSION);
+    columns.putAll(certification.columns());
     return columns;
   }
 }

@@ -48,7 +48,7 @@ public enum SuiteFamily {
       sized(75, 100, 125, 150),
       sized(),
       sized()),
-  /** Gadgets of formulas with a certified optimum; the size counts variables. */
+  /** Gadgets of formulas with a planted optimum; the size counts variables. */
   PLANTED(
       "planted",
       Sources::planted,

@@ -30,7 +30,7 @@ final class SuiteFolder implements AutoCloseable {
 
   /** A ledger that was tampered with must not lead out of the folder. */
   private static final Pattern OWN_FILE =
-      Pattern.compile("((instances|solutions|sources|certificates|models)/)?\\w[\\w.-]*");
+      Pattern.compile("((instances|solutions|sources|certificates|models|audit)/)?\\w[\\w.-]*");
 
   private final Path folder;
   private final Path draft;
