@@ -3,7 +3,9 @@ package tdwlab.speed;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The rows that measure what certificates cost: a solve with one, and its audit, each against the
@@ -24,10 +26,12 @@ record CertificateRows(Tdw tdw, Inputs inputs, int steps) {
             .flatMap(variables -> inputs.formulas(variables).stream())
             .toList();
     List<Path> intervals =
-        IntStream.of(50, 100, 200)
+        Stream.<Supplier<List<Path>>>of(
+                () -> inputs.intervalLists(50, 20),
+                () -> inputs.intervalLists(100, 50),
+                () -> inputs.intervalLists(200, 40, 100))
             .limit(steps)
-            .boxed()
-            .flatMap(count -> inputs.intervalLists(count, 20, 40).stream())
+            .flatMap(files -> files.get().stream())
             .toList();
     List<Times> all = new ArrayList<>();
     all.addAll(measure("`mixed`", formulas));

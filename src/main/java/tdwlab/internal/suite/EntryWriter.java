@@ -63,11 +63,12 @@ record EntryWriter(Recipe recipe, ExportSettings settings, SuiteFolder folder, L
 
   /** Writes nothing until every proof is found, so an entry that is left out leaves no file. */
   private Certification certify(Solved solved, Result<Schedule> best) throws UnprovenException {
-    Coverage coverage = settings.certify() ? recipe.coverage.apply(solved) : Coverage.NOT_WANTED;
-    Optional<Original<?, ?>> source = solved.source().filter(any -> coverage.source());
+    CertifiedSides sides =
+        settings.certify() ? recipe.sides.apply(solved) : CertifiedSides.NOT_WANTED;
+    Optional<Original<?, ?>> source = solved.source().filter(any -> sides.source());
     Limits oneThread = limits.withThreads(1);
     try (Certificate ofInstance =
-            coverage.instance()
+            sides.instance()
                 ? Grounded.of(solved.instance().withoutNames(), best).certify(oneThread)
                 : null;
         Certificate ofSource =
@@ -79,7 +80,7 @@ record EntryWriter(Recipe recipe, ExportSettings settings, SuiteFolder folder, L
       String instanceFile =
           ofInstance == null ? "" : write("audit", "instance.cert", ofInstance::writeTo);
       if (source.isEmpty()) {
-        return new Certification(instanceFile, "", "", "", coverage.omission());
+        return new Certification(instanceFile, "", "", "", sides.omission());
       }
       AtomicFile.Content sourceProof =
           ofSource != null
@@ -93,7 +94,7 @@ record EntryWriter(Recipe recipe, ExportSettings settings, SuiteFolder folder, L
               .map(text -> write("audit", "dot", out -> out.write(text)))
               .orElse(source.get().reduction().name()),
           settings.keepOrder() ? "" : Long.toUnsignedString(shuffleSeed()),
-          coverage.omission());
+          sides.omission());
     }
   }
 

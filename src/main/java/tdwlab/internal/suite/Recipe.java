@@ -24,7 +24,7 @@ public final class Recipe {
   final List<String> arguments;
 
   final Maker maker;
-  final Function<Solved, Coverage> coverage;
+  final Function<Solved, CertifiedSides> sides;
 
   /** The text of the user's kit, which an audit needs to build the instance again. */
   final Optional<String> kit;
@@ -38,16 +38,8 @@ public final class Recipe {
       String tier,
       List<String> arguments,
       Maker maker,
-      Coverage coverage) {
-    this(
-        name,
-        family,
-        tier,
-        arguments,
-        maker,
-        solved -> coverage,
-        Optional.empty(),
-        name.hashCode());
+      CertifiedSides sides) {
+    this(name, family, tier, arguments, maker, solved -> sides, Optional.empty(), name.hashCode());
   }
 
   private Recipe(
@@ -56,7 +48,7 @@ public final class Recipe {
       String tier,
       List<String> arguments,
       Maker maker,
-      Function<Solved, Coverage> coverage,
+      Function<Solved, CertifiedSides> sides,
       Optional<String> kit,
       int salt) {
     this.salt = salt;
@@ -65,7 +57,7 @@ public final class Recipe {
     this.tier = tier;
     this.arguments = List.copyOf(arguments);
     this.maker = maker;
-    this.coverage = coverage;
+    this.sides = sides;
     this.kit = kit;
   }
 
@@ -109,7 +101,7 @@ public final class Recipe {
       String name, String family, Optional<String> kit, List<String> arguments, Maker maker) {
     String safe = name.replaceAll("[^A-Za-z0-9._-]|^[.-]|^$", "_");
     return new Recipe(
-        safe, family, "custom", arguments, maker, Coverage::ofOwn, kit, safe.hashCode());
+        safe, family, "custom", arguments, maker, CertifiedSides::ofOwn, kit, safe.hashCode());
   }
 
   public String name() {
@@ -117,6 +109,6 @@ public final class Recipe {
   }
 
   Recipe renamed(String other) {
-    return new Recipe(other, family, tier, arguments, maker, coverage, kit, salt);
+    return new Recipe(other, family, tier, arguments, maker, sides, kit, salt);
   }
 }

@@ -65,7 +65,7 @@ public final class StandardSuite {
           Solved solved = draw(family, tier, number, seed, limits);
           return tier.solvedDirectly() ? solved.confirmedByTdwSolver(limits) : solved;
         },
-        Coverage.of(family, size(family, tier, number)));
+        CertifiedSides.of(family, size(family, tier, number)));
   }
 
   private static Solved draw(SuiteFamily family, Tier tier, int number, long seed, Limits limits)

@@ -6,10 +6,11 @@ package tdwlab.internal.suite;
  *
  * @param omission which side goes without one, and why; empty if none does
  */
-record Coverage(boolean instance, boolean source, String omission) {
-  static final Coverage NOT_WANTED = new Coverage(false, false, "exported with --no-certify");
+record CertifiedSides(boolean instance, boolean source, String omission) {
+  static final CertifiedSides NOT_WANTED =
+      new CertifiedSides(false, false, "exported with --no-certify");
 
-  private static final Coverage BOTH = new Coverage(true, true, "");
+  private static final CertifiedSides BOTH = new CertifiedSides(true, true, "");
   private static final int ANY = Integer.MAX_VALUE;
   private static final String TOO_LARGE = "too large for the search for a proof";
   private static final String EXPONENTIAL = "the proofs that tdw finds grow exponentially";
@@ -18,7 +19,7 @@ record Coverage(boolean instance, boolean source, String omission) {
   private static final int FEW_DEMANDS = 100;
 
   /** The sizes are those whose proofs take seconds, on each seed that was tried. */
-  static Coverage of(SuiteFamily family, int size) {
+  static CertifiedSides of(SuiteFamily family, int size) {
     return switch (family) {
       case E2SAT -> BOTH;
       case RUNWAY -> upTo(size, 80, ANY, TOO_LARGE);
@@ -26,27 +27,28 @@ record Coverage(boolean instance, boolean source, String omission) {
       case PARITY -> upTo(size, 8, 24, EXPONENTIAL);
       case RANDOM_3SAT -> upTo(size, 100, ANY, TOO_LARGE);
       case PLANTED -> upTo(size, 600, ANY, TOO_LARGE);
-      case TRAP_TREES, TRAP_HUB, TRAP_MEANDER -> new Coverage(true, false, "");
+      case TRAP_TREES, TRAP_HUB, TRAP_MEANDER -> new CertifiedSides(true, false, "");
       case CUT -> upTo(size, 60, 4000, TOO_LARGE);
     };
   }
 
-  private static Coverage upTo(int size, int mostInstance, int mostSource, String reason) {
+  private static CertifiedSides upTo(int size, int mostInstance, int mostSource, String reason) {
     if (size <= mostInstance) {
       return BOTH;
     }
     boolean source = size <= mostSource;
-    return new Coverage(false, source, (source ? "instance: " : "instance and source: ") + reason);
+    return new CertifiedSides(
+        false, source, (source ? "instance: " : "instance and source: ") + reason);
   }
 
   /** For a user's input: the side that was solved, and the instance anyway if it is small. */
-  static Coverage ofOwn(Solved solved) {
+  static CertifiedSides ofOwn(Solved solved) {
     if (solved.proof() == Proof.TDW_SOLVER) {
-      return new Coverage(
+      return new CertifiedSides(
           true, false, solved.source().isEmpty() ? "" : "source: the reduction has no proved law");
     }
     return solved.instance().demands() <= FEW_DEMANDS
         ? BOTH
-        : new Coverage(false, true, "instance: it has over " + FEW_DEMANDS + " demands");
+        : new CertifiedSides(false, true, "instance: it has over " + FEW_DEMANDS + " demands");
   }
 }
