@@ -18,7 +18,7 @@ record CertifiedSides(boolean instance, boolean source, String omission) {
   /** An instance of a user's input is certified beside its source up to so many demands. */
   private static final int FEW_DEMANDS = 100;
 
-  /** The sizes are those whose proofs take seconds, on each seed that was tried. */
+  /** The sizes are those whose proofs take a small part of the usual time limit. */
   static CertifiedSides of(SuiteFamily family, int size) {
     return switch (family) {
       case E2SAT -> BOTH;
@@ -27,8 +27,9 @@ record CertifiedSides(boolean instance, boolean source, String omission) {
       case PARITY -> upTo(size, 8, 24, EXPONENTIAL);
       case RANDOM_3SAT -> upTo(size, 100, ANY, TOO_LARGE);
       case PLANTED -> upTo(size, 600, ANY, TOO_LARGE);
-      case TRAP_TREES, TRAP_HUB, TRAP_MEANDER -> new CertifiedSides(true, false, "");
-      case CUT -> upTo(size, 60, 4000, TOO_LARGE);
+      case TRAP_TREES, TRAP_MEANDER -> trap(size, 8);
+      case TRAP_HUB -> trap(size, 500);
+      case CUT -> upTo(size, 60, 3000, TOO_LARGE);
     };
   }
 
@@ -39,6 +40,12 @@ record CertifiedSides(boolean instance, boolean source, String omission) {
     boolean source = size <= mostSource;
     return new CertifiedSides(
         false, source, (source ? "instance: " : "instance and source: ") + reason);
+  }
+
+  private static CertifiedSides trap(int size, int most) {
+    return size <= most
+        ? new CertifiedSides(true, false, "")
+        : new CertifiedSides(false, false, "instance: too large for the checker");
   }
 
   /** For a user's input: the side that was solved, and the instance anyway if it is small. */
