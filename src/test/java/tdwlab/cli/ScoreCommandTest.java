@@ -77,7 +77,7 @@ class ScoreCommandTest {
   void aChangedSuiteIsRefusedBeforeAnyRun() throws IOException {
     edit(suite.resolve("instances/runway-easy-1.tdw"), "sum", "max");
     assertThat(tdw("score", suite, "--solver", copier()).err()).contains("sha256");
-    edit(suite.resolve("manifest.csv"), ",1\n", ",2\n");
+    edit(suite.resolve("manifest.csv"), ",1,audit/", ",2,audit/");
     assertThat(tdw("score", suite, "--solver", copier()).err())
         .contains("manifest.csv:2:", "version 2");
     assertThat(folder.resolve("calls")).doesNotExist();
