@@ -1,16 +1,12 @@
 package tdwlab.io;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.tukaani.xz.MemoryLimitException;
 import tdwlab.internal.dot.DotReader;
+import tdwlab.internal.scan.InputFiles;
 import tdwlab.internal.scan.OnlyItem;
 import tdwlab.internal.scan.Source;
 import tdwlab.internal.scan.Text;
@@ -112,10 +108,10 @@ public final class InputReader {
 
   /** Hands over what the file holds, one item or more, each as soon as it is read. */
   public void readEach(Path file, Consumer<Item> each) {
-    try (InputStream in = open(file)) {
+    try (InputStream in = InputFiles.open(file)) {
       readEach(file.toString(), in, each);
     } catch (IOException e) {
-      throw unreadable(file.toString(), e);
+      throw InputFiles.unreadable(file.toString(), e);
     }
   }
 
@@ -124,16 +120,16 @@ public final class InputReader {
     try {
       parse(new Text(new Source(name, notes), in), each);
     } catch (IOException e) {
-      throw unreadable(name, e);
+      throw InputFiles.unreadable(name, e);
     }
   }
 
   /** The characters of a file in a form of your own: unpacked, decoded, and with plain newlines. */
   public String readText(Path file) {
-    try (InputStream in = open(file)) {
+    try (InputStream in = InputFiles.open(file)) {
       return readText(file.toString(), in);
     } catch (IOException e) {
-      throw unreadable(file.toString(), e);
+      throw InputFiles.unreadable(file.toString(), e);
     }
   }
 
@@ -143,16 +139,16 @@ public final class InputReader {
     try {
       new Text(new Source(name, notes), in).transferTo(text);
     } catch (IOException e) {
-      throw unreadable(name, e);
+      throw InputFiles.unreadable(name, e);
     }
     return text.toString();
   }
 
   public ScheduleFile readSchedule(Path file) {
-    try (InputStream in = open(file)) {
+    try (InputStream in = InputFiles.open(file)) {
       return readSchedule(file.toString(), in);
     } catch (IOException e) {
-      throw unreadable(file.toString(), e);
+      throw InputFiles.unreadable(file.toString(), e);
     }
   }
 
@@ -161,7 +157,7 @@ public final class InputReader {
     try {
       return new ScheduleReader(new Text(new Source(name, notes), in)).read();
     } catch (IOException e) {
-      throw unreadable(name, e);
+      throw InputFiles.unreadable(name, e);
     }
   }
 
@@ -184,29 +180,5 @@ public final class InputReader {
               new ReadyItem(source, new Input.OfInstance(JsonReader.read(text, undirected))));
       case SCHEDULE -> throw source.error("this is a schedule; give its instance first");
     }
-  }
-
-  private static InputStream open(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new BadInputException(file + ": this is a folder; name a file in it");
-    }
-    if (Files.isRegularFile(file) && Files.size(file) == 0) {
-      throw new BadInputException(file + ": the file is empty");
-    }
-    return Files.newInputStream(file);
-  }
-
-  private static BadInputException unreadable(String name, IOException e) {
-    String cause = "it cannot be read: " + e.getMessage();
-    if (e instanceof NoSuchFileException) {
-      cause = "there is no such file; check its name and folder";
-    } else if (e instanceof AccessDeniedException) {
-      cause = "permission to read it is denied";
-    } else if (e instanceof MemoryLimitException) {
-      cause = "xz needs more memory for it; unpack it first, or raise the limit with java -Xmx";
-    } else if (e instanceof EOFException) {
-      cause = "the compressed data is cut short; fetch the file again";
-    }
-    return new BadInputException(name + ": " + cause, e);
   }
 }

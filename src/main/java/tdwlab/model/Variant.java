@@ -31,6 +31,8 @@ public final class Variant {
   }
 
   /**
+   * The same with another gap.
+   *
    * @throws BadInputException unless it is from 1 to {@link Instance#MAX_LENGTH}
    */
   public Variant withGap(long gap) {

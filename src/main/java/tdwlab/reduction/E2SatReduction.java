@@ -1,5 +1,6 @@
 package tdwlab.reduction;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import tdwlab.formula.Assignment;
@@ -69,16 +70,24 @@ public class E2SatReduction implements Reduction<Formula, Assignment>, Blueprint
     long m = gadgets.clauses().size();
 
     long gap = gadgets.gap();
-    return GadgetClaims.afterShape(
-        gadgets,
-        Long.toString(length),
-        List.of(
-            Claims.forward(
-                "feasible, costs " + length + "(n+m) + " + GadgetClaims.times(gap) + "unsatisfied",
-                satisfied -> length * (n + m) + gap * (m - satisfied)),
-            GadgetClaims.z(gadgets, schedule -> zMap(gadgets, schedule)),
-            gadgets.law(),
-            Claims.alpha(alpha() + Math.ceil((gap - 1) / 3.0)),
-            GadgetClaims.beta(gadgets, new Factor(Factor.of(beta()).value(), gap))));
+    List<Claim<Assignment>> steps =
+        new ArrayList<>(
+            List.of(
+                Claims.forward(
+                    "feasible, costs "
+                        + length
+                        + "(n+m) + "
+                        + GadgetClaims.times(gap)
+                        + "unsatisfied",
+                    satisfied -> length * (n + m) + gap * (m - satisfied)),
+                GadgetClaims.z(gadgets, schedule -> zMap(gadgets, schedule)),
+                gadgets.law(),
+                Claims.alpha(alpha() + Math.ceil((gap - 1) / 3.0)),
+                GadgetClaims.beta(gadgets, new Factor(Factor.of(beta()).value(), gap))));
+    // A step there and back then costs less than a gap, and z, so also g, can raise the cost.
+    if (gap > 2 && gadgets.instance().variant().isUndirected()) {
+      steps.removeIf(claim -> List.of("z", "beta").contains(claim.id()));
+    }
+    return GadgetClaims.afterShape(gadgets, Long.toString(length), steps);
   }
 }

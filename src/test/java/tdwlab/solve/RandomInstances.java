@@ -44,7 +44,7 @@ public final class RandomInstances {
     RandomInstances maker = new RandomInstances(seed);
     return maker
         .aroundCore(seed / 24 % 3 > 0, 0, 3)
-        .withObjective(Objective.values()[(int) (seed % 2)])
+        .withObjective(seed % 2 == 0 ? Objective.SUM : Objective.MAX)
         .withVariant(Variant.PLAIN.withGap(1 + seed / 4 % 6).withUndirected(seed / 2 % 2 == 1));
   }
 

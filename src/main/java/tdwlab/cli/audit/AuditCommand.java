@@ -25,6 +25,7 @@ import tdwlab.internal.audit.BeyondReachException;
 import tdwlab.internal.audit.Question;
 import tdwlab.internal.audit.Rejection;
 import tdwlab.internal.audit.WalkQuestion;
+import tdwlab.internal.scan.InputFiles;
 import tdwlab.internal.scan.Source;
 import tdwlab.internal.scan.Text;
 import tdwlab.internal.source.Descriptor;
@@ -132,18 +133,23 @@ public final class AuditCommand extends Subcommand {
     source.inputs.expect(certificate);
     Item item = source.read(file);
     output.checkAhead();
-    try (InputStream in =
-        certificate.equals("-")
-            ? terminal().takeInput()
-            : Files.newInputStream(Path.of(certificate))) {
-      return accept(
-          Audit.of(
-              named.name(), new Text(named, in), name -> question(name, item), limits.start()));
+    try {
+      return accept(audit(certificate, named, item, limits));
     } catch (Rejection e) {
       return reject(String.valueOf(e.getMessage()));
     } catch (BeyondReachException e) {
       throw new BadInputException(
           e.getMessage() + "; the certificate is neither accepted nor rejected", e);
+    }
+  }
+
+  private Audit audit(String certificate, Source named, Item item, Limits limits) {
+    try (InputStream in =
+        certificate.equals("-") ? terminal().takeInput() : InputFiles.open(Path.of(certificate))) {
+      return Audit.of(
+          named.name(), new Text(named, in), name -> question(name, item), limits.start());
+    } catch (IOException e) {
+      throw InputFiles.unreadable(named.name(), e);
     }
   }
 

@@ -97,17 +97,20 @@ final class CertificateOption extends CommandPart {
   /** DRAT says only that a formula is unsatisfiable, which settles MaxSAT if one clause is lost. */
   <S> Certified<S> saveDrat(Formula formula, Result<S> result, boolean decides, Limits limits) {
     long all = decides ? 1 : formula.clauses();
-    if (result.upper() == all) {
-      terminal()
-          .note(
-              file
-                  + ": not written, since the formula is "
-                  + (result.optimal() ? "satisfiable" : "not known to be unsatisfiable"));
+    if (result.value() == all) {
+      terminal().note(file + ": not written, since the formula is satisfiable");
       return new Certified<>(result, false);
     }
+    // The search for an optimum may have stopped before the first clause was lost.
     Result<Assignment> unsatisfiable =
-        Result.ofMaximum(
-            Assignment.of(formula.variables(), variable -> false), 0, 0, result.method());
+        result.upper() < all
+            ? Result.ofMaximum(
+                Assignment.of(formula.variables(), variable -> false), 0, 0, result.method())
+            : FormulaProblem.SAT.solve(formula, limits);
+    if (unsatisfiable.upper() > 0) {
+      terminal().note(file + ": not written, since the formula is not known to be unsatisfiable");
+      return new Certified<>(result, false);
+    }
     try (Certificate refutation = FormulaProblem.SAT.certify(formula, unsatisfiable, limits)) {
       if (!refutation.provesOptimum()) {
         terminal().note(file + ": not written; " + refutation.status());
@@ -118,7 +121,10 @@ final class CertificateOption extends CommandPart {
     if (result.value() < all - 1) {
       terminal().note(file + ": DRAT proves that a clause is lost, but not how many");
     }
-    return new Certified<>(result, result.value() == all - 1);
+    return new Certified<>(
+        Result.ofMaximum(
+            result.solution(), result.value(), Math.min(result.upper(), all - 1), result.method()),
+        result.value() == all - 1);
   }
 
   /** A result, and whether the saved file proves it optimal. */

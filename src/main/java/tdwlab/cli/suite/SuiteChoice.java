@@ -121,7 +121,8 @@ final class SuiteChoice extends CommandPart {
     Item item = source.read(file);
     Optional<Instance> instance = Items.instance(item);
     if (instance.isPresent()) {
-      if (!source.reduction.words().isEmpty()) {
+      arguments.addAll(source.reduction.variant.words());
+      if (source.reduction.name != null || source.reduction.split) {
         terminal()
             .note(InputOptions.label(file) + ": is a TDW instance already, so it is not reduced");
       }

@@ -13,6 +13,7 @@ import tdwlab.internal.audit.Question;
 import tdwlab.internal.audit.Rejection;
 import tdwlab.internal.journal.Journal;
 import tdwlab.internal.journal.Spool;
+import tdwlab.model.Deadline;
 import tdwlab.model.Limits;
 import tdwlab.model.Result;
 
@@ -65,7 +66,9 @@ public final class Certificate implements AutoCloseable {
     proof.solution().forEach(numbers -> journal.line("solution", numbers));
     Journal.Bookmark afterSolution = journal.bookmark();
     try {
-      journal.line("end", proof.write(journal, limits.start()));
+      Deadline deadline = limits.start();
+      journal.line("end", proof.write(journal, deadline));
+      shortfall = shortfall.equals(TIME) && !deadline.passed() ? "no proof was found" : shortfall;
       audit(proof);
     } catch (BeyondReachException tooLarge) {
       shortfall = "its model would outgrow the memory";

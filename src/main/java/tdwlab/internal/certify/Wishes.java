@@ -123,6 +123,7 @@ final class Wishes {
 
   private long prove(
       IndependentSetSearch graph, long goal, boolean hard, Journal journal, Deadline deadline) {
+    Journal.Bookmark start = journal.bookmark();
     int firstRow = journal.rows() + 1;
     IntList literals = new IntList();
     for (Wish wish : wishes) {
@@ -148,15 +149,21 @@ final class Wishes {
         journal.add(journal.qed());
       }
     }
-    return (long) wishes.size()
-        - IndependentSetProof.prove(
-            graph.adjacency(),
-            literals.toArray(),
-            firstRow,
-            Math.toIntExact(wishes.size() - goal),
-            hard,
-            journal,
-            deadline);
+    long lost =
+        (long) wishes.size()
+            - IndependentSetProof.prove(
+                graph.adjacency(),
+                literals.toArray(),
+                firstRow,
+                Math.toIntExact(wishes.size() - goal),
+                hard,
+                journal,
+                deadline);
+    // After a time-out, the cover may be too loose to say anything.
+    if (lost < 0) {
+      journal.rewind(start);
+    }
+    return Math.max(0, lost);
   }
 
   /** At the end of each, all of an option holds. */

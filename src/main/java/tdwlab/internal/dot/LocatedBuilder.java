@@ -104,9 +104,7 @@ public final class LocatedBuilder {
     }
   }
 
-  /**
-   * @param forgetDirections whether to take arcs as edges, though the file does not say so
-   */
+  /** With {@code forgetDirections}, arcs are taken as edges though the file does not say so. */
   public Instance build(boolean forgetDirections) {
     try {
       Instance instance =

@@ -30,6 +30,7 @@ public final class Text extends Reader {
   private boolean afterReturn;
   private int line = 1;
   private long column;
+  private long skipped;
 
   public Text(Source source, InputStream raw) throws IOException {
     this.source = source;
@@ -131,12 +132,14 @@ public final class Text extends Reader {
       } else if (c != '\n' && (column > 0 || (c != BYTE_ORDER_MARK && c != DOS_END_OF_FILE))) {
         array[kept++] = c;
         column++;
+      } else if (c != '\n') {
+        skipped++;
       }
       afterReturn = c == '\r';
     }
     chars.position(kept);
     InputLimit.LINES.check(line, source, line);
-    InputLimit.LINE_LENGTH.check(column, source, line);
+    InputLimit.LINE_LENGTH.check(Math.max(column, skipped), source, line);
   }
 
   /** The stream belongs to whoever opened it. */

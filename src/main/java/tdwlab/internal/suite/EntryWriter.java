@@ -2,6 +2,7 @@ package tdwlab.internal.suite;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import tdwlab.benchmark.encoding.Model;
@@ -45,7 +46,7 @@ record EntryWriter(Recipe recipe, ExportSettings settings, SuiteFolder folder, L
         recipe.tier,
         instance.objective(),
         instance.vertices(),
-        instance.arcs(),
+        instance.edges(),
         instance.demands(),
         optimum,
         solved.proof().word,
@@ -61,8 +62,8 @@ record EntryWriter(Recipe recipe, ExportSettings settings, SuiteFolder folder, L
         certification);
   }
 
-  /** Writes nothing until every proof is found, so an entry that is left out leaves no file. */
-  private Certification certify(Solved solved, Result<Schedule> best) throws UnprovenException {
+  /** An entry whose proof runs out of time or memory is kept without certificates, and says so. */
+  private Certification certify(Solved solved, Result<Schedule> best) {
     CertifiedSides sides =
         settings.certify() ? recipe.sides.apply(solved) : CertifiedSides.NOT_WANTED;
     Optional<Original<?, ?>> source = solved.source().filter(any -> sides.source());
@@ -75,8 +76,12 @@ record EntryWriter(Recipe recipe, ExportSettings settings, SuiteFolder folder, L
             source.isPresent() && solved.planted().isEmpty()
                 ? source.get().certify(oneThread)
                 : null) {
-      UnprovenException.unlessCertified(ofInstance, "the instance");
-      UnprovenException.unlessCertified(ofSource, "its source");
+      for (Certificate sought : Arrays.asList(ofInstance, ofSource)) {
+        if (sought != null && !sought.provesOptimum()) {
+          limits.progress().note(recipe.name() + " is " + sought.status());
+          return new Certification("", "", "", "", sought.status());
+        }
+      }
       String instanceFile =
           ofInstance == null ? "" : write("audit", "instance.cert", ofInstance::writeTo);
       if (source.isEmpty()) {

@@ -53,6 +53,7 @@ final class Lineage<I, S> {
   /** But for names, and the order of the arcs, which some formats do not keep. */
   private static boolean same(Instance one, Instance other) {
     return one.objective() == other.objective()
+        && one.variant().equals(other.variant())
         && one.vertices() == other.vertices()
         && one.demands() == other.demands()
         && IntStream.range(0, one.demands())

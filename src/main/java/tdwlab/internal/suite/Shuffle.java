@@ -20,7 +20,7 @@ final class Shuffle {
   Shuffle(Instance instance, boolean keepDemandOrder, Random random) {
     this.instance = instance;
     newVertex = permutation(instance.vertices(), random);
-    oldArc = permutation(instance.arcs(), random);
+    oldArc = permutation(instance.edges(), random);
     oldDemand =
         keepDemandOrder
             ? IntStream.range(0, instance.demands()).toArray()
@@ -35,7 +35,8 @@ final class Shuffle {
 
   /** Names, if there are any, go with what they name. */
   Instance instance() {
-    InstanceBuilder builder = Instance.builder().objective(instance.objective());
+    InstanceBuilder builder =
+        Instance.builder().objective(instance.objective()).variant(instance.variant());
     builder.addVertices(instance.vertices());
     for (int vertex = 0; vertex < instance.vertices(); vertex++) {
       if (instance.hasVertexName(vertex)) {

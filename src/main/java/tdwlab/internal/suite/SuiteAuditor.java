@@ -20,6 +20,7 @@ import tdwlab.internal.audit.BeyondReachException;
 import tdwlab.internal.audit.Question;
 import tdwlab.internal.audit.Rejection;
 import tdwlab.internal.audit.WalkQuestion;
+import tdwlab.internal.scan.InputFiles;
 import tdwlab.internal.scan.OnlyItem;
 import tdwlab.internal.scan.Source;
 import tdwlab.internal.scan.Text;
@@ -31,6 +32,7 @@ import tdwlab.model.BadInputException;
 import tdwlab.model.Instance;
 import tdwlab.model.Limits;
 import tdwlab.model.Schedule;
+import tdwlab.model.Variant;
 import tdwlab.model.Verification;
 import tdwlab.reduction.E2SatReduction;
 import tdwlab.reduction.Reduction;
@@ -66,7 +68,7 @@ public final class SuiteAuditor {
       return failed(entry, Standing.REJECTED, e.getMessage());
     } catch (BeyondReachException e) {
       return failed(entry, Standing.UNREADABLE, e.getMessage() + "; neither accepted nor rejected");
-    } catch (BadInputException | UncheckedIOException | IOException e) {
+    } catch (BadInputException | UncheckedIOException e) {
       return failed(entry, Standing.UNREADABLE, e.getMessage());
     }
   }
@@ -75,7 +77,7 @@ public final class SuiteAuditor {
     return new EntryAudit(entry, standing, Optional.empty(), Optional.empty(), String.valueOf(why));
   }
 
-  private EntryAudit examine(SuiteEntry entry) throws IOException, Discrepancy {
+  private EntryAudit examine(SuiteEntry entry) throws Discrepancy {
     Certification certificates = entry.certification();
     Instance instance = suite.instance(entry);
     Optional<Audit> own = Optional.empty();
@@ -101,7 +103,9 @@ public final class SuiteAuditor {
     Verification verification = file.verify(instance);
     if (!verification.valid()) {
       throw new Discrepancy(
-          entry.solution() + " is invalid: " + verification.problems().get(0).describe(instance));
+          entry.solution()
+              + " is invalid: "
+              + file.describe(verification.problems().get(0), instance));
     } else if (verification.cost(entry.objective()) != entry.optimum()) {
       throw new Discrepancy(
           "the manifest has %s, but %s costs %s"
@@ -111,13 +115,16 @@ public final class SuiteAuditor {
   }
 
   /** By the law, an optimal schedule decodes to an optimal solution, which maps to one again. */
-  private Audit checkSource(SuiteEntry entry, Instance instance, Schedule best)
-      throws IOException, Discrepancy {
+  private Audit checkSource(SuiteEntry entry, Instance instance, Schedule best) throws Discrepancy {
     Certification certificates = entry.certification();
     Path file = existing(entry.source(), "source");
     Item source = OnlyItem.of(each -> InputReader.standard().readEach(file, each), Item::label);
     Lineage<?, ?> lineage =
-        new Lineage<>(lawful(certificates.reduction()), source, certificates.shuffle(), instance);
+        new Lineage<>(
+            lawful(certificates.reduction(), instance.variant()),
+            source,
+            certificates.shuffle(),
+            instance);
     Audit audit = check(certificates.source(), lineage.question());
     long value = lineage.decodedValue(best);
     long cost = lineage.costByLaw(best);
@@ -133,10 +140,15 @@ public final class SuiteAuditor {
   }
 
   /** A kit is proved here, and not on the export's word. */
-  private Reduction<?, ?> lawful(String name) throws Discrepancy {
-    Reduction<?, ?> reduction = reductions.computeIfAbsent(name, this::reduction);
+  private Reduction<?, ?> lawful(String name, Variant variant) throws Discrepancy {
+    Reduction<?, ?> reduction = reductions.computeIfAbsent(name, this::reduction).under(variant);
     if (theorems.of(reduction).isEmpty()) {
-      throw new Discrepancy("the kit " + name + " is not proved, so it has no law");
+      throw new Discrepancy(
+          "the reduction "
+              + name
+              + " is not proved"
+              + (variant.isPlain() ? "" : " with " + variant)
+              + ", so it has no law");
     }
     return reduction;
   }
@@ -157,13 +169,15 @@ public final class SuiteAuditor {
     };
   }
 
-  private Audit check(String file, Question question) throws IOException {
+  private Audit check(String file, Question question) {
     try (InputStream in = Files.newInputStream(existing(file, "certificate"))) {
       return Audit.of(
           file,
           new Text(new Source(file, limits.progress()::note), in),
           name -> Optional.of(question).filter(asked -> asked.name().equals(name)),
           limits.start());
+    } catch (IOException e) {
+      throw InputFiles.unreadable(file, e);
     }
   }
 

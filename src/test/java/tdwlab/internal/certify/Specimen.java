@@ -35,6 +35,7 @@ import tdwlab.reduction.E2SatReduction;
 import tdwlab.solve.BruteForce;
 import tdwlab.solve.Engine;
 import tdwlab.solve.RandomInstances;
+import tdwlab.solve.SteppedBruteForce;
 import tdwlab.solve.TangledInstances;
 
 /**
@@ -63,7 +64,7 @@ public record Specimen(
   public static Specimen of(String problem, int size, long seed, Limits limits) {
     Random random = Seeds.random(seed);
     return switch (problem) {
-      case "min-sum" -> of(instance(size, seed, random), limits);
+      case "min-sum" -> of(instance(size, seed, random).withObjective(Objective.SUM), limits);
       case "min-max" -> of(instance(size, seed, random).withObjective(Objective.MAX), limits);
       case "max-sat" -> {
         Formula formula =
@@ -134,7 +135,8 @@ public record Specimen(
                 RandomInstances::cyclic,
                 RandomInstances::acyclic,
                 RandomInstances::huge,
-                TangledInstances::of),
+                TangledInstances::of,
+                own -> RandomInstances.varied(own / 16 * 24 + own % 16)),
             random)
         .apply(seed);
   }
@@ -157,7 +159,10 @@ public record Specimen(
         new WalkQuestion(instance),
         found.result(),
         text(found.certify(limits)),
-        () -> BruteForce.optimum(instance));
+        () ->
+            instance.variant().isPlain()
+                ? BruteForce.optimum(instance)
+                : SteppedBruteForce.optimum(instance));
   }
 
   private static <I, S> Specimen of(

@@ -10,9 +10,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tdwlab.internal.assemble.KitReduction;
 import tdwlab.internal.check.Examiner;
 import tdwlab.internal.kit.Kit;
+import tdwlab.internal.kit.KitReader;
 import tdwlab.internal.kit.Kits;
 import tdwlab.internal.kit.TooManyCasesException;
 import tdwlab.internal.sweep.Refuter;
+import tdwlab.model.Variant;
 
 class AttemptTest {
   private static Refuter.Hunt<?> hunt(Kit kit) {
@@ -115,5 +117,30 @@ class AttemptTest {
         .isInstanceOf(TooManyCasesException.class)
         .hasMessageContaining(
             "has " + (BigInteger.valueOf(6).pow(12).longValue() + 3 * 9) + " cases");
+  }
+
+  @Test
+  void inAnUndirectedGraphIsolationNeedsAClockAndArcsLongEnough() {
+    Variant undirected = Variant.PLAIN.withUndirected(true);
+    Kit paper = Kits.shipped("paper");
+    assertThat(
+            Attempt.best(KitReader.readAgain(paper, undirected.withGap(3)))
+                .firstFailure()
+                .orElseThrow()
+                .failure()
+                .orElseThrow())
+        .contains("backwards may be only 2 late");
+
+    // A long arc beside the others harms no directed trip, but its ends then have no one time.
+    Kit detour =
+        Kits.read(Kits.edited("N -> t [length=3]", "N -> t [length=3]; s -> t [length=50]"));
+    assertThat(Attempt.best(detour).proves()).isTrue();
+    assertThat(
+            Attempt.best(KitReader.readAgain(detour, undirected))
+                .firstFailure()
+                .orElseThrow()
+                .failure()
+                .orElseThrow())
+        .contains("its ends have the times");
   }
 }

@@ -55,9 +55,7 @@ public final class GraphMeaning {
         : nodes.values();
   }
 
-  /**
-   * @param forgetDirections whether a digraph with demands is to be an undirected instance
-   */
+  /** With {@code forgetDirections}, a digraph with demands is an undirected instance. */
   public Item toItem(boolean forgetDirections) {
     if (graph.isKit()) {
       throw new KitAsInputException(graph);
