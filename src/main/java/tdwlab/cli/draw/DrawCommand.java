@@ -57,7 +57,7 @@ import tdwlab.solve.ExactSolver;
       "  tdw draw gadgets.tdw --schedule best.sol | dot -Tpdf > gadgets.pdf"
     })
 public final class DrawCommand extends Subcommand {
-  private static final Set<String> FOR_A_KIT = Set.of("--format", "--output");
+  private static final Set<String> FOR_A_KIT = Set.of("--format", "--output", "--gap", "--undirected");
 
   @Spec CommandSpec spec;
 
@@ -141,8 +141,10 @@ public final class DrawCommand extends Subcommand {
                 .formatted(InputOptions.label(file), option.longestName()));
       }
     }
-    Kit kit = KitReader.read(graph);
-    List<String> comments = List.of(Words.command(List.of("tdw", "draw", file)));
+    Kit kit = KitReader.readAgain(KitReader.read(graph), source.reduction.variant.variant());
+    List<String> command = new ArrayList<>(List.of("tdw", "draw", file));
+    command.addAll(source.reduction.variant.words());
+    List<String> comments = List.of(Words.command(command));
     String picture =
         Job.naming(InputOptions.label(file), () -> KitPoster.write(kit, chosen, comments));
     output.write(out -> out.write(picture));
@@ -202,7 +204,7 @@ public final class DrawCommand extends Subcommand {
     List<Problem> problems = Verifier.verify(drawing.instance(), schedule).problems();
     if (!problems.isEmpty() && problems.get(0) instanceof Problem.Collision collision) {
       terminal()
-          .note(InputOptions.label(name) + ": invalid: " + collision.describe(drawing.instance()));
+          .note(InputOptions.label(name) + ": invalid: " + collision.describe(drawing.instance(), schedule));
       exit = Exit.WRONG;
     }
     return drawing.withSchedule(schedule);

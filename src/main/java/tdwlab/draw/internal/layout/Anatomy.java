@@ -39,13 +39,29 @@ public interface Anatomy {
 
   static Anatomy of(Excerpt part) {
     Instance instance = part.instance();
-    return Structures.of(part.whole())
-        .flatMap(structure -> of(structure, part))
-        .or(() -> RunwayAnatomy.read(instance))
+    if (!instance.variant().isUndirected()) {
+      return known(part).orElseGet(() -> new AnyGraph(instance));
+    }
+    Optional<Instance> written = Orientation.asWritten(instance);
+    return written
+        .flatMap(digraph -> known(part.as(digraph)))
+        .or(() -> Orientation.alongDemands(instance).flatMap(Anatomy::shaped))
         .or(() -> CycleFigure.read(instance))
         .or(() -> TreeFigure.read(instance))
-        .or(() -> StarAnatomy.read(instance))
-        .orElseGet(() -> new AnyGraph(instance));
+        .orElseGet(() -> new AnyGraph(written.filter(Orientation::flows).orElse(instance)));
+  }
+
+  private static Optional<Anatomy> known(Excerpt part) {
+    return Structures.of(part.whole())
+        .flatMap(structure -> of(structure, part))
+        .or(() -> shaped(part.instance()));
+  }
+
+  private static Optional<Anatomy> shaped(Instance instance) {
+    return RunwayAnatomy.read(instance)
+        .or(() -> CycleFigure.read(instance))
+        .or(() -> TreeFigure.read(instance))
+        .or(() -> StarAnatomy.read(instance));
   }
 
   private static Optional<Anatomy> of(Structure structure, Excerpt part) {
@@ -54,14 +70,24 @@ public interface Anatomy {
         : Optional.of(new AssemblyAnatomy((Assembly) structure, part));
   }
 
+  /**
+   * What is laid out, of which the first {@link Instance#edges} arcs are drawn. For an undirected
+   * instance this may be an {@link Orientation}, which trips need not follow.
+   */
   Instance instance();
+
+  /** The drawn arc along which a walk goes from one vertex to the next. */
+  default int edge(int from, int to) {
+    int arc = instance().arc(from, to);
+    return arc >= 0 && arc < instance().edges() ? arc : instance().arc(to, from);
+  }
 
   /** Takes time and room that only a {@link #readable} instance deserves. */
   Placement layout();
 
   /** Whether the instance is small enough to lay out and to read. */
   default boolean readable() {
-    return instance().vertices() <= 2000 && instance().arcs() <= 3000;
+    return instance().vertices() <= 2000 && instance().edges() <= 3000;
   }
 
   /** Whether the layout shows something that a program for any graph would miss. */

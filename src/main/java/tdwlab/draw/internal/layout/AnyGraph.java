@@ -31,7 +31,7 @@ record AnyGraph(Instance instance) implements Anatomy {
 
   @Override
   public boolean omitsUnitLengths() {
-    return instance.arcs() > 40 && mostArcs(arc -> instance.length(arc) == 1);
+    return instance.edges() > 40 && mostArcs(arc -> instance.length(arc) == 1);
   }
 
   private boolean mostArcs(IntPredicate test) {

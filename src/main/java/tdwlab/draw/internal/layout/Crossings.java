@@ -45,7 +45,7 @@ final class Crossings {
 
   static void keepLengthsOff(Instance instance, Placement layout) {
     List<List<Piece>> arcs =
-        IntStream.range(0, instance.arcs())
+        IntStream.range(0, instance.edges())
             .mapToObj(arc -> pieces(arc, layout.route(arc)))
             .toList();
     List<Piece> all = arcs.stream().flatMap(List::stream).toList();

@@ -33,9 +33,9 @@ public final class Excerpt {
       NavigableSet<Integer> arcs,
       NavigableSet<Integer> demands) {
     IntUnaryOperator vertex = rankIn(vertices);
-    InstanceBuilder part = Instance.builder().objective(whole.objective());
+    InstanceBuilder part = Instance.builder().objective(whole.objective()).variant(whole.variant());
     vertices.forEach(v -> part.addVertex(whole.vertexName(v)));
-    for (int arc : arcs) {
+    for (int arc : arcs.headSet(whole.edges())) {
       part.addArc(
           vertex.applyAsInt(whole.from(arc)), vertex.applyAsInt(whole.to(arc)), whole.length(arc));
     }
@@ -53,11 +53,16 @@ public final class Excerpt {
     return number -> Math.max(-1, Collections.binarySearch(sorted, number));
   }
 
+  /** The same part, with its edges given these directions. */
+  Excerpt as(Instance oriented) {
+    return new Excerpt(whole, oriented, vertices, demands);
+  }
+
   Instance whole() {
     return whole;
   }
 
-  Instance instance() {
+  public Instance instance() {
     return instance;
   }
 

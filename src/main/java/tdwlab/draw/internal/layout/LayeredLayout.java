@@ -127,9 +127,7 @@ final class LayeredLayout {
     for (ElkNode box : boxes) {
       layout.addBox(new Box(0, 0, box.getWidth(), box.getHeight()).shifted(corner(box)));
     }
-    edges.forEach(
-        (arc, edge) ->
-            copyBends(edge, arc, instance.arc(instance.to(arc), instance.from(arc)), layout));
+    edges.forEach((arc, edge) -> copyBends(edge, arc, instance, layout));
     Crossings.keepLengthsOff(instance, layout);
     return layout;
   }
@@ -280,7 +278,7 @@ final class LayeredLayout {
    * An arc takes ELK's bends only if a vertex is near its straight way, or a box may be, or its
    * length is long.
    */
-  private static void copyBends(ElkEdge edge, int arc, int reverse, Placement layout) {
+  private static void copyBends(ElkEdge edge, int arc, Instance instance, Placement layout) {
     List<Point> corners =
         edge.getSections().get(0).getBendPoints().stream()
             .map(bend -> corner(edge.getContainingNode()).plus(bend.getX(), bend.getY()))
@@ -292,10 +290,12 @@ final class LayeredLayout {
       return;
     }
     layout.bend(arc, corners);
+    int reverse = instance.arc(instance.to(arc), instance.from(arc));
     if (reverse >= 0) {
+      double aside = instance.variant().isUndirected() ? 0 : 4;
       Course middle = layout.route(arc);
-      layout.bend(arc, middle.beside(4).points().subList(1, corners.size() + 1));
-      List<Point> back = new ArrayList<>(middle.beside(-4).points().subList(1, corners.size() + 1));
+      layout.bend(arc, middle.beside(aside).points().subList(1, corners.size() + 1));
+      List<Point> back = new ArrayList<>(middle.beside(-aside).points().subList(1, corners.size() + 1));
       Collections.reverse(back);
       layout.bend(reverse, back);
     }

@@ -122,10 +122,15 @@ public final class Placement {
     Point end = at[to];
     if (from == to) {
       return Course.curve(start, start.plus(-34, -46), start.plus(34, -46), end);
-    } else if (instance.arc(to, from) >= 0) {
+    } else if (twoWay(from, to)) {
       return Course.bow(start, end, 7);
     }
     return blocked(from, to, CLEARANCE) ? Course.bow(start, end, 18) : Course.straight(start, end);
+  }
+
+  /** Whether two opposite arcs need room side by side. An edge is one line. */
+  private boolean twoWay(int from, int to) {
+    return instance.arc(to, from) >= 0 && !instance.variant().isUndirected();
   }
 
   /** Whether a straight arc would leave no room for the label of a vertex that it passes. */

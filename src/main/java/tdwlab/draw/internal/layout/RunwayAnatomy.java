@@ -1,5 +1,7 @@
 package tdwlab.draw.internal.layout;
 
+import tdwlab.model.Trip;
+import java.util.OptionalLong;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -97,7 +99,7 @@ public final class RunwayAnatomy implements Anatomy {
     return position[instance.from(exitArc(demand))];
   }
 
-  /** Whether undelayed trips keep in step, so that a delay is a colour less one. */
+  /** Whether undelayed trips keep in step, so that a delay in gaps is a colour less one. */
   public boolean inStep() {
     long[] time = new long[path.size()];
     for (int p = 1; p < time.length; p++) {
@@ -108,6 +110,13 @@ public final class RunwayAnatomy implements Anatomy {
             .distinct()
             .count()
         == 1;
+  }
+
+  /** The colour, from 0, of a trip in step. One that turns round on an edge has none. */
+  public OptionalLong colour(int demand, Trip trip) {
+    return trip.walk().size() == end(demand) - start(demand) + 3
+        ? OptionalLong.of(trip.delay() / instance.variant().gap())
+        : OptionalLong.empty();
   }
 
   @Override

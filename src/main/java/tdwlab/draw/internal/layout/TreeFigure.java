@@ -77,7 +77,7 @@ record TreeFigure(Instance instance, Map<String, List<Integer>> parts) implement
     } else {
       meander(layout);
     }
-    for (int arc = 0; arc < instance.arcs(); arc++) {
+    for (int arc = 0; arc < instance.edges(); arc++) {
       route(layout, arc);
     }
     return layout;
@@ -105,7 +105,7 @@ record TreeFigure(Instance instance, Map<String, List<Integer>> parts) implement
       int leaf = number(instance.from(arc)) - leaves();
       double out = Math.signum(from.y()) * (40 + 21 * leaf);
       layout.bend(arc, List.of(from.plus(0, out), to.plus(0, out)));
-    } else if (from.y() == 0 && to.y() == 0 && to.x() < from.x()) {
+    } else if (from.y() == 0 && to.y() == 0 && to.x() < from.x() && !instance.variant().isUndirected()) {
       layout.bow(arc, -36);
     }
   }
@@ -154,10 +154,16 @@ record TreeFigure(Instance instance, Map<String, List<Integer>> parts) implement
   public Role role(int arc) {
     int from = instance.from(arc);
     boolean bypass =
-        instance.inDegree(from) == 0
+        instance.variant().isUndirected()
+            ? isLeaf(from) && isLeaf(instance.to(arc))
+            : instance.inDegree(from) == 0
             && instance.outDegree(instance.to(arc)) == 0
             && number(from) >= leaves();
     return bypass ? Role.BYPASS : Role.PLAIN;
+  }
+
+  private boolean isLeaf(int vertex) {
+    return !instance.vertexName(vertex).startsWith("c") && number(vertex) >= leaves();
   }
 
   @Override

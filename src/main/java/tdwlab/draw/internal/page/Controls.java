@@ -48,6 +48,11 @@ public abstract sealed class Controls permits FormulaControls, IntervalControls 
 
   abstract long[] backward(Schedule schedule);
 
+  /** Why the page cannot show the input beside these trips, if it cannot. */
+  Optional<String> objection(Schedule schedule) {
+    return Optional.empty();
+  }
+
   /** Choices that are a solution of the input. */
   abstract long[] random(Random random);
 

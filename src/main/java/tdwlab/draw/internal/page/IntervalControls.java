@@ -1,5 +1,7 @@
 package tdwlab.draw.internal.page;
 
+import tdwlab.model.Trip;
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +73,18 @@ final class IntervalControls extends Controls {
   @Override
   long[] backward(Schedule schedule) {
     return reduced.backward(schedule).colours().toArray();
+  }
+
+  @Override
+  Optional<String> objection(Schedule schedule) {
+    boolean turns =
+        reduced.instance().variant().isUndirected()
+            && schedule.trips().stream()
+                .map(Trip::walk)
+                .anyMatch(walk -> walk.vertices().distinct().count() < walk.size());
+    return turns
+        ? Optional.of("the intervals are left out, since a trip that turns round has no colour")
+        : Optional.empty();
   }
 
   @Override

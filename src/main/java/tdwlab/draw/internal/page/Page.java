@@ -3,6 +3,7 @@ package tdwlab.draw.internal.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -38,11 +39,13 @@ public final class Page {
    */
   public static String of(
       String title, Subject given, @Nullable Controls controls, @Nullable Report<?> report) {
-    if (controls != null) {
+    Optional<String> objection =
+        controls == null ? Optional.empty() : start(given, report).flatMap(controls::objection);
+    if (controls != null && objection.isEmpty()) {
       try {
         long[] choices = firstChoices(given, controls, report);
         Subject subject = given.scheduled() ? given : given.with(controls.forward(choices));
-        return html(title, subject, controls, choices, report);
+        return html(title, "", subject, controls, choices, report);
       } catch (MissingMapException unplayable) {
         // A reduction need not have maps, but the controls work through them.
         return of(title, given, null, report);
@@ -52,11 +55,19 @@ public final class Page {
         report == null || given.scheduled() || !given.whole()
             ? given
             : given.with(report.target().solution());
-    return html(title, subject, null, new long[0], report);
+    return html(title, objection.map(why -> "; " + why).orElse(""), subject, null, new long[0], report);
+  }
+
+  /** The schedule that the page is about, if there is one yet. */
+  private static Optional<Schedule> start(Subject given, @Nullable Report<?> report) {
+    return given.scheduled()
+        ? Optional.of(new Schedule(given.trips()))
+        : Optional.ofNullable(report).map(found -> found.target().solution());
   }
 
   private static String html(
       String title,
+      String remark,
       Subject subject,
       @Nullable Controls controls,
       long[] choices,
@@ -69,7 +80,7 @@ public final class Page {
     Map<String, String> slots =
         Map.of(
             "title", Xml.escape(title),
-            "summary", Xml.escape(subject.withoutTrips().caption()),
+            "summary", Xml.escape(subject.withoutTrips().caption() + remark),
             "picture", Svg.of(Poster.bare(subject, layout)),
             // With no < in it, no name can end the script element.
             "data", data.line().replace("<", "\\u003c"),

@@ -40,8 +40,9 @@ final class PageData {
     JsonObject data =
         new JsonObject()
             .put("objective", instance.objective().toString())
+            .put("gap", instance.variant().gap())
             .put("vertices", each(instance.vertices(), this::vertex))
-            .put("arcs", each(instance.arcs(), this::arc))
+            .put("arcs", each(instance.edges(), this::arc))
             .put("demands", each(instance.demands(), this::demand))
             .putRows(
                 "boxes", subject.anatomy().clusters().stream().map(box -> numbers(box.demands())))
@@ -73,9 +74,10 @@ final class PageData {
   }
 
   private JsonObject arc(int arc) {
+    Instance drawn = subject.anatomy().instance();
     return new JsonObject()
-        .put("from", instance.from(arc))
-        .put("to", instance.to(arc))
+        .put("from", drawn.from(arc))
+        .put("to", drawn.to(arc))
         .put("path", Svg.path(layout.route(arc)));
   }
 
@@ -107,7 +109,7 @@ final class PageData {
   private JsonObject walk(Walk walk) {
     int[] arcs =
         IntStream.range(1, walk.size())
-            .map(j -> instance.arc(walk.vertex(j - 1), walk.vertex(j)))
+            .map(j -> subject.anatomy().edge(walk.vertex(j - 1), walk.vertex(j)))
             .toArray();
     return new JsonObject()
         .put("vertices", walk.vertices().toArray())

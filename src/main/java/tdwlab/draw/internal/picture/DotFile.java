@@ -33,7 +33,7 @@ public final class DotFile {
   private final InstanceAttributes identity;
   private final @Nullable DotPlaces places;
   private final Inks inks;
-  private final Map<Integer, Set<Long>> collisions;
+  private final Map<Integer, Label> collisions;
   private final Map<Integer, Long> delays = new HashMap<>();
   private final Map<Integer, Set<String>> tripColours = new HashMap<>();
 
@@ -43,7 +43,7 @@ public final class DotFile {
     this.out = out;
     this.identity = new InstanceAttributes(instance);
     Anatomy anatomy = subject.anatomy();
-    this.inks = new Inks(anatomy);
+    this.inks = new Inks(subject);
     this.places =
         anatomy.readable() && (anatomy.placesItself() || subject.positions().isPresent())
             ? new DotPlaces(subject, inks)
@@ -67,7 +67,7 @@ public final class DotFile {
   }
 
   private void write() throws IOException {
-    out.write("digraph tdw {\n");
+    out.write((subject.undirected() ? "graph" : "digraph") + " tdw {\n");
     defaults();
     BitSet boxed = new BitSet();
     List<Anatomy.Cluster> clusters = subject.anatomy().clusters();
@@ -78,10 +78,10 @@ public final class DotFile {
     for (int v = boxed.nextClearBit(0); v < instance.vertices(); v = boxed.nextClearBit(v + 1)) {
       statement(InstanceAttributes.id(v), vertex(v));
     }
-    for (int arc = 0; arc < instance.arcs(); arc++) {
+    for (int arc = 0; arc < instance.edges(); arc++) {
       statement(
           InstanceAttributes.id(instance.from(arc))
-              + " -> "
+              + (subject.undirected() ? " -- " : " -> ")
               + InstanceAttributes.id(instance.to(arc)),
           arc(arc));
     }
@@ -91,7 +91,7 @@ public final class DotFile {
   private void defaults() throws IOException {
     statement("graph", identity.graph());
     String units =
-        places != null && subject.omitsLengths() ? "\nan arc without a number has length 1" : "";
+        places != null && subject.omitsLengths() ? "\nan " + subject.link() + " without a number has length 1" : "";
     String ink = Colour.INK.hex();
     statement(
         "graph",
@@ -175,13 +175,13 @@ public final class DotFile {
     Map<String, String> attributes = identity.vertex(vertex);
     String label = subject.anatomy().label(vertex).map(Label::toString).orElse("");
     long delay = delays.getOrDefault(vertex, 0L);
-    Set<Long> times = collisions.get(vertex);
+    Label times = collisions.get(vertex);
     attributes.put(
         "label",
         Dot.label(
             label
                 + (delay > 0 ? " " + Looks.delay(delay) : "")
-                + (times == null ? "" : " " + GraphLabels.when(times))));
+                + (times == null ? "" : " " + times)));
     dress(inks.marker(vertex), places == null, attributes);
     if (times != null) {
       attributes.putAll(map("color", Colour.ALARM.hex(), "penwidth", "4"));

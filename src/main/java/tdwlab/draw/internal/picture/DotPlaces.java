@@ -68,7 +68,7 @@ final class DotPlaces {
   }
 
   void arc(int arc, Map<String, String> attributes) {
-    Instance instance = subject.instance();
+    Instance instance = subject.anatomy().instance();
     Course shown =
         new Mark.Line(
                 layout.route(arc),
@@ -76,12 +76,10 @@ final class DotPlaces {
                 spots.get(instance.from(arc)),
                 spots.get(instance.to(arc)))
             .visible();
-    Course shaft = shown.trimmed(0, Mark.ARROW);
+    Course shaft = subject.undirected() ? shown : shown.trimmed(0, Mark.ARROW);
     attributes.put(
         "pos",
-        "e,"
-            + place(shown.end())
-            + " "
+        (subject.undirected() ? "" : "e," + place(shown.end()) + " ")
             + shaft.spline().stream().map(this::place).collect(Collectors.joining(" ")));
     Mark.Text length = labels.lengths.get(arc);
     if (length == null) {
@@ -90,6 +88,11 @@ final class DotPlaces {
       attributes.put("lp", place(length.at()));
     }
     // A vertex has but one label, so its first arcs carry what else stands beside it.
+    if (subject.undirected()) {
+      edgeEnd("tail", subject.instance().from(arc), arc, attributes);
+      edgeEnd("head", subject.instance().to(arc), arc, attributes);
+      return;
+    }
     if (instance.outArc(instance.from(arc), 0) == arc) {
       endLabel("tail", labels.delays.get(instance.from(arc)), attributes);
     }
@@ -98,9 +101,24 @@ final class DotPlaces {
     }
   }
 
+  /** A vertex's first edge carries its delay, and its last its collision. */
+  private void edgeEnd(String end, int vertex, int edge, Map<String, String> attributes) {
+    if (edgeAt(vertex, 0) == edge) {
+      endLabel(end, labels.delays.get(vertex), attributes);
+    }
+    if (edgeAt(vertex, subject.instance().outDegree(vertex) - 1) == edge) {
+      endLabel(end, labels.collisions.get(vertex), attributes);
+    }
+  }
+
+  private int edgeAt(int vertex, int index) {
+    Instance instance = subject.instance();
+    return subject.anatomy().edge(vertex, instance.to(instance.outArc(vertex, index)));
+  }
+
   private void endLabel(String end, Mark.@Nullable Text text, Map<String, String> attributes) {
     if (text != null) {
-      attributes.put(end + "label", text.label().toString());
+      attributes.merge(end + "label", text.label().toString(), (one, other) -> one + " " + other);
       attributes.put(end + "_lp", place(text.at()));
       attributes.put("labelfontcolor", text.font().colour().hex());
     }

@@ -1,5 +1,9 @@
 package tdwlab.draw.internal.picture;
 
+import tdwlab.model.Problem;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +43,7 @@ final class GraphLabels {
   private final Placement layout;
   private final Inks inks;
   private final Labeller labeller;
-  private final Map<Integer, Set<Long>> collisionTimes;
+  private final Map<Integer, Label> collisionTimes;
 
   /**
    * @param breadth of what is drawn beneath an arc
@@ -50,7 +54,7 @@ final class GraphLabels {
     this.inks = inks;
     this.labeller = new Labeller(layout.tangled());
     this.collisionTimes = collisionTimes(subject);
-    Instance instance = subject.instance();
+    Instance instance = subject.anatomy().instance();
     avoidGraph(breadth);
     for (int v = 0; v < instance.vertices(); v++) {
       Optional<Label> name = subject.anatomy().label(v);
@@ -78,41 +82,44 @@ final class GraphLabels {
       }
     }
     collisionTimes.forEach(
-        (v, times) ->
-            collisions.put(v, beside(v, layout.labelSide(v).times(-1), when(times), Looks.ALARM)));
+        (v, when) ->
+            collisions.put(v, beside(v, layout.labelSide(v).times(-1), when, Looks.ALARM)));
     boolean all = !subject.anatomy().omitsUnitLengths();
-    for (int arc = 0; arc < instance.arcs(); arc++) {
+    for (int arc = 0; arc < instance.edges(); arc++) {
       if (all || instance.length(arc) > 1) {
         placeLength(arc, breadth.applyAsDouble(arc));
       }
     }
   }
 
-  static Map<Integer, Set<Long>> collisionTimes(Subject subject) {
-    Map<Integer, Set<Long>> times = new TreeMap<>();
-    subject
-        .collisions()
-        .forEach(
-            collision ->
-                times
-                    .computeIfAbsent(collision.vertex(), key -> new TreeSet<>())
-                    .add(collision.time()));
-    return times;
-  }
-
-  static Label when(Set<Long> times) {
-    return Label.of("t=" + times.iterator().next() + (times.size() > 1 ? ",…" : ""));
+  /** By vertex, the time of its first collision, and under a gap how close the trips came. */
+  static Map<Integer, Label> collisionTimes(Subject subject) {
+    Map<Integer, List<Problem.Collision>> byVertex =
+        subject.collisions().stream().collect(Collectors.groupingBy(Problem.Collision::vertex));
+    Map<Integer, Label> labels = new TreeMap<>();
+    byVertex.forEach(
+        (vertex, all) -> {
+          Problem.Collision first =
+              Collections.min(all, Comparator.comparingLong(Problem.Collision::time));
+          String apart =
+              subject.gap() == 1 ? "" : (first.time() - subject.firstsTime(first)) + " apart, ";
+          boolean more = all.stream().anyMatch(other -> other.time() != first.time());
+          labels.put(vertex, Label.of(apart + "t=" + first.time() + (more ? ",…" : "")));
+        });
+    return labels;
   }
 
   private void avoidGraph(IntToDoubleFunction breadth) {
-    Instance instance = subject.instance();
+    Instance instance = subject.anatomy().instance();
     for (int v = 0; v < instance.vertices(); v++) {
       labeller.avoid(Box.around(layout.at(v), 1.2 * radius(v), 1.2 * radius(v)));
     }
-    for (int arc = 0; arc < instance.arcs(); arc++) {
+    for (int arc = 0; arc < instance.edges(); arc++) {
       Course route = layout.route(arc);
       labeller.avoid(route, Math.max(1, breadth.applyAsDouble(arc) - 4));
+      if (!subject.undirected()) {
       labeller.avoid(Course.straight(route.at(route.length() - 13), route.end()), 4);
+      }
     }
     List<Anatomy.Cluster> clusters = subject.anatomy().clusters();
     for (int i = 0; i < clusters.size(); i++) {
@@ -141,7 +148,7 @@ final class GraphLabels {
 
   private void placeLength(int arc, double breadth) {
 
-    Instance instance = subject.instance();
+    Instance instance = subject.anatomy().instance();
     Point names = layout.labelSide(instance.from(arc)).plus(layout.labelSide(instance.to(arc)));
     // Between two names on one side there is no room. Beside one name, a length keeps to its side.
     boolean sideways = Math.abs(names.x()) == 1;

@@ -1,5 +1,6 @@
 package tdwlab.draw.internal.picture;
 
+import java.util.function.UnaryOperator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -59,22 +60,22 @@ final class GraphLegend {
   }
 
   private void explainArcs() {
-    explainRoles(List.of(subject.anatomy()), legend);
+    explainRoles(List.of(subject.anatomy()), subject::drawn, legend);
     if (anyArc(inks::reserved)) {
-      legend.add(Label.of("only one demand can use a coloured arc"));
+      legend.add(Label.of("only one demand can use a coloured " + subject.link()));
     }
     if (subject.omitsLengths()) {
-      legend.add(Label.of("an arc without a number has length 1"));
+      legend.add(Label.of("an " + subject.link() + " without a number has length 1"));
     }
   }
 
   /** Adds the roles that some arc of these has. */
-  static void explainRoles(List<? extends Anatomy> anatomies, Legend legend) {
+  static void explainRoles(List<? extends Anatomy> anatomies, UnaryOperator<Style.Pen> drawn, Legend legend) {
     anatomies.stream()
-        .flatMap(anatomy -> IntStream.range(0, anatomy.instance().arcs()).mapToObj(anatomy::role))
+        .flatMap(anatomy -> IntStream.range(0, anatomy.instance().edges()).mapToObj(anatomy::role))
         .distinct()
         .sorted()
-        .forEach(role -> meaning(role).ifPresent(label -> legend.add(Looks.pen(role), label)));
+        .forEach(role -> meaning(role).ifPresent(label -> legend.add(drawn.apply(Looks.pen(role)), label)));
   }
 
   private static Optional<Label> meaning(Anatomy.Role role) {
@@ -92,7 +93,7 @@ final class GraphLegend {
   }
 
   private boolean anyArc(IntPredicate test) {
-    return IntStream.range(0, instance.arcs()).anyMatch(test);
+    return IntStream.range(0, instance.edges()).anyMatch(test);
   }
 
   private void explainTrips() {
@@ -116,7 +117,7 @@ final class GraphLegend {
     if (!subject.collisions().isEmpty()) {
       legend.add(
           new Style.Marker("collision key", Style.Shape.DIAMOND, 8, null, Colour.ALARM, 2),
-          Label.of("collision"));
+          Label.of(subject.gap() == 1 ? "collision" : "collision: less than " + subject.gap() + " apart"));
     }
   }
 }

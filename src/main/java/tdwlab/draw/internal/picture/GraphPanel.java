@@ -22,6 +22,7 @@ import tdwlab.model.Instance;
  */
 final class GraphPanel {
   private final String prefix;
+  private final Subject subject;
   private final Instance instance;
   private final Placement layout;
   private final Inks inks;
@@ -38,9 +39,10 @@ final class GraphPanel {
    */
   GraphPanel(Subject subject, Placement layout, String prefix) {
     this.prefix = prefix;
-    this.instance = subject.instance();
+    this.subject = subject;
+    this.instance = subject.anatomy().instance();
     this.layout = layout;
-    this.inks = new Inks(subject.anatomy());
+    this.inks = new Inks(subject);
     this.ribbons = new Ribbons(subject, layout);
     this.labels = new GraphLabels(subject, layout, inks, ribbons::breadth);
     this.spots =
@@ -90,7 +92,7 @@ final class GraphPanel {
   }
 
   private List<Mark> ribbons(IntPredicate wanted) {
-    return IntStream.range(0, instance.arcs())
+    return IntStream.range(0, instance.edges())
         .filter(wanted)
         .mapToObj(ribbons::on)
         .flatMap(List::stream)
@@ -98,11 +100,11 @@ final class GraphPanel {
   }
 
   private List<Mark> arcs(IntPredicate wanted) {
-    return IntStream.range(0, instance.arcs()).filter(wanted).mapToObj(this::arc).toList();
+    return IntStream.range(0, instance.edges()).filter(wanted).mapToObj(this::arc).toList();
   }
 
   private Mark arc(int arc) {
-    Style.Pen pen = inks.pen(arc);
+    Style.Pen pen = subject.drawn(inks.pen(arc));
     Mark line =
         new Mark.Line(
             layout.route(arc), pen, spots.get(instance.from(arc)), spots.get(instance.to(arc)));

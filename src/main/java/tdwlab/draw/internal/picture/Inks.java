@@ -23,10 +23,10 @@ final class Inks {
   private final List<Style.Marker> markers = new ArrayList<>();
   private final int[] user;
 
-  Inks(Anatomy anatomy) {
-    this.anatomy = anatomy;
-    this.instance = anatomy.instance();
-    this.user = new int[instance.arcs()];
+  Inks(Subject subject) {
+    this.anatomy = subject.anatomy();
+    this.instance = subject.instance();
+    this.user = new int[instance.edges()];
     Arrays.fill(user, NOBODY);
     IntStream.range(0, instance.vertices())
         .forEach(v -> markers.add(anatomy.shared(v) ? Looks.SHARED : Looks.VERTEX));

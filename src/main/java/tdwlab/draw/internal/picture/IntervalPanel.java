@@ -1,5 +1,6 @@
 package tdwlab.draw.internal.picture;
 
+import java.util.OptionalLong;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -37,24 +38,24 @@ final class IntervalPanel {
   }
 
   Mark.Group marks() {
-    Map<Long, List<Integer>> byDelay = new TreeMap<>();
+    Map<OptionalLong, List<Integer>> byColour = new TreeMap<>(Comparator.comparingLong(index -> index.orElse(Long.MAX_VALUE)));
     IntStream.range(0, subject.instance().demands())
         .boxed()
         .sorted(Comparator.comparingInt(runway::start))
         .forEach(
             d ->
-                byDelay
+                byColour
                     .computeIfAbsent(
-                        subject.scheduled() ? subject.trips().get(d).delay() : 0,
+                        subject.scheduled() ? runway.colour(d, subject.trips().get(d)) : OptionalLong.empty(),
                         key -> new ArrayList<>())
                     .add(d));
     double left =
-        byDelay.values().stream()
+        byColour.values().stream()
             .flatMap(List::stream)
             .mapToDouble(d -> extent(d).left())
             .min()
             .orElseThrow();
-    byDelay.forEach((delay, demands) -> addRows(delay, demands, Math.min(left, x(0)) - 14));
+    byColour.forEach((index, demands) -> addRows(index, demands, Math.min(left, x(0)) - 14));
     List<Mark> grid = new ArrayList<>();
     for (int p = 0; p < runway.meetingPlaces().size(); p++) {
       grid.add(
@@ -65,8 +66,8 @@ final class IntervalPanel {
   }
 
   /** One row, or more if the intervals or their names would overlap. */
-  private void addRows(long delay, List<Integer> demands, double left) {
-    Colour colour = subject.scheduled() ? Colour.series(delay) : Colour.SLATE;
+  private void addRows(OptionalLong index, List<Integer> demands, double left) {
+    Colour colour = Looks.colour(index);
     Style.Fill fill = new Style.Fill(colour.name() + " interval", colour.tint(60), colour, 4);
     List<Double> freeFrom = new ArrayList<>();
     for (int demand : demands) {
@@ -84,7 +85,7 @@ final class IntervalPanel {
               .shifted(0, top + row * ROW));
     }
     if (subject.scheduled()) {
-      Label colourName = Label.of("colour " + Long.toUnsignedString(delay + 1));
+      Label colourName = Label.of(index.isPresent() ? "colour " + Long.toUnsignedString(index.getAsLong() + 1) : "turns round");
       marks.add(new Mark.Text(new Point(left, top + 25), colourName, Looks.SMALL, Mark.Align.END));
     }
     top += freeFrom.size() * ROW;

@@ -67,7 +67,7 @@ final class KitDot {
     statement("  graph", box);
     Instance instance = gadget.instance();
     InstanceAttributes identity = new InstanceAttributes(instance);
-    Inks inks = new Inks(gadget);
+    Inks inks = new Inks(Subject.of(gadget));
     for (int v = 0; v < instance.vertices(); v++) {
       Map<String, String> attributes = identity.vertex(v);
       if (gadget.shared(v)) {

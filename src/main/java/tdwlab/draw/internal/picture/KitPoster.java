@@ -1,5 +1,6 @@
 package tdwlab.draw.internal.picture;
 
+import tdwlab.model.Variant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -101,12 +102,16 @@ public final class KitPoster {
   }
 
   static String caption(Kit kit) {
-    return "%s: %s, with each %s in at most %s"
+    Variant variant = kit.variant();
+    String rules =
+        (variant.isPlain() ? "" : "; " + variant)
+            + (variant.isUndirected() ? ": an instance forgets the arrows" : "");
+    return "%s: %s, with each %s in at most %s%s"
         .formatted(
             kit.name(),
             kit.problem().word,
             kit.problem().variableNoun,
-            Words.count(kit.occurrences(), kit.problem().constraintNoun));
+            Words.count(kit.occurrences(), kit.problem().constraintNoun), rules);
   }
 
   static Label title(KitGadget gadget) {
@@ -142,7 +147,7 @@ public final class KitPoster {
     for (String remark : gadget.remarks()) {
       marks.add(new Mark.Text(new Point(0, LINE * marks.size()), Label.of(remark), Looks.SMALL));
     }
-    Subject subject = new Subject(gadget, Optional.empty(), List.of(), "");
+    Subject subject = Subject.of(gadget);
     Mark.Group graph = new GraphPanel(subject, gadget.layout(), "g" + number).marks();
     marks.add(
         graph.shifted(-graph.bounds().centre().x(), LINE * marks.size() - graph.bounds().top()));
@@ -165,7 +170,7 @@ public final class KitPoster {
             .add(Looks.SOURCE, Label.of("source"))
             .add(Looks.TARGET, Label.of("target"))
             .add(Looks.SHARED, Label.of("port"));
-    GraphLegend.explainRoles(gadgets, legend);
+    GraphLegend.explainRoles(gadgets, pen -> pen, legend);
     return legend.add(Label.of("t: a port's time; in a length, a port stands for its time"));
   }
 }

@@ -1,5 +1,6 @@
 package tdwlab.draw.internal.picture;
 
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import tdwlab.draw.internal.layout.Anatomy;
 import tdwlab.draw.internal.layout.RunwayAnatomy;
@@ -37,6 +38,7 @@ public final class Looks {
   static final Pen EITHER =
       Pen.solid("both states", Colour.WINE, 2.4).with(Dash.DOTTED).withArrow();
   static final Pen VEIL = Pen.solid("veil", Colour.PANEL, 12).withOpacity(0.75);
+  static final Pen TOO_CLOSE = Pen.solid("too close", Colour.ALARM, 3);
   static final Pen GRID = Pen.solid("gridline", Colour.MIST, 1);
 
   static final Fill CLAUSE = new Fill("clause", Colour.PANEL, Colour.SILVER, 9);
@@ -101,14 +103,20 @@ public final class Looks {
     } else if (anatomy.hasClauses()) {
       Walk walk = trip.walk();
       return IntStream.range(1, walk.size())
-          .mapToObj(j -> anatomy.role(anatomy.instance().arc(walk.vertex(j - 1), walk.vertex(j))))
+          .mapToObj(j -> anatomy.role(anatomy.edge(walk.vertex(j - 1), walk.vertex(j))))
           .filter(role -> role != Anatomy.Role.PLAIN && role != Anatomy.Role.EITHER)
           .map(role -> pen(role).colour())
           .findFirst()
           .orElse(Colour.INK);
+    } else if (anatomy instanceof RunwayAnatomy runway && runway.inStep()) {
+      return colour(runway.colour(demand, trip));
     }
-    return Colour.series(
-        anatomy instanceof RunwayAnatomy runway && runway.inStep() ? trip.delay() : demand);
+    return Colour.series(demand);
+  }
+
+  /** Of an interval, which may have none. */
+  static Colour colour(OptionalLong index) {
+    return index.isPresent() ? Colour.series(index.getAsLong()) : Colour.SLATE;
   }
 
   static Pen ribbon(Colour colour, int width) {

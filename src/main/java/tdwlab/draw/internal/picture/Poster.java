@@ -51,9 +51,10 @@ public final class Poster {
     }
     poster.stack(text(subject.caption(), Looks.SMALL, bounds), 6);
     if (runway != null) {
+      String gaps = subject.gap() == 1 ? "delay" : "whole gaps of delay";
       poster.stack(
           text(
-              subject.scheduled() ? "Intervals: colour = delay + 1" : "Intervals",
+              subject.scheduled() ? "Intervals: colour = " + gaps + " + 1" : "Intervals",
               Looks.HEADING,
               bounds),
           26);
@@ -61,6 +62,10 @@ public final class Poster {
     }
     if (timed) {
       poster.stack(text("Where each trip is, and when", Looks.HEADING, bounds), 26);
+      if (subject.gap() > 1) {
+        String key = "A bar lasts the gap of " + subject.gap() + ": no other trip may come on it.";
+        poster.stack(text(key, Looks.SMALL, bounds), 4);
+      }
       poster.stack(new TimePanel(subject, columns, bounds).marks(), 10);
     }
     return new Scene(subject.caption(), poster.marks);
@@ -77,7 +82,7 @@ public final class Poster {
   }
 
   private static Mark.Group legend(Subject subject, Box graph) {
-    return GraphLegend.of(subject, new Inks(subject.anatomy()))
+    return GraphLegend.of(subject, new Inks(subject))
         .marks(Math.max(440, graph.width()))
         .shifted(graph.left(), 0);
   }

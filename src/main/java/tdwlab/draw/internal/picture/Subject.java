@@ -1,5 +1,7 @@
 package tdwlab.draw.internal.picture;
 
+import tdwlab.draw.internal.layout.KitGadget;
+import tdwlab.internal.scene.Style;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -25,11 +27,15 @@ import tdwlab.model.Walk;
  * @param remark what the reader must know of how much is shown, or empty
  */
 public record Subject(
-    Anatomy anatomy, Optional<Positions> positions, List<Trip> trips, String remark) {
+    Instance instance, Anatomy anatomy, Optional<Positions> positions, List<Trip> trips, String remark) {
   /** The whole instance, with its anatomy found, and any schedule {@linkplain #with added}. */
   public static Subject of(Instance instance, @Nullable Schedule schedule) {
-    Subject bare = new Subject(Anatomy.of(instance), Optional.empty(), List.of(), "");
+    Subject bare = new Subject(instance, Anatomy.of(instance), Optional.empty(), List.of(), "");
     return schedule == null ? bare : bare.with(schedule);
+  }
+
+  static Subject of(KitGadget gadget) {
+    return new Subject(gadget.instance(), gadget, Optional.empty(), List.of(), "");
   }
 
   /**
@@ -46,15 +52,15 @@ public record Subject(
                 + "; give a schedule of this instance");
       }
     }
-    return new Subject(anatomy, positions, schedule.trips(), remark);
+    return new Subject(instance, anatomy, positions, schedule.trips(), remark);
   }
 
   public Subject withoutTrips() {
-    return new Subject(anatomy, positions, List.of(), remark);
+    return new Subject(instance, anatomy, positions, List.of(), remark);
   }
 
   public Subject at(Optional<Positions> wanted) {
-    return new Subject(anatomy, wanted, trips, remark);
+    return new Subject(instance, anatomy, wanted, trips, remark);
   }
 
   public Placement layout() {
@@ -66,8 +72,24 @@ public record Subject(
     return remark.isEmpty();
   }
 
-  public Instance instance() {
-    return anatomy.instance();
+  long gap() {
+    return instance.variant().gap();
+  }
+
+  boolean undirected() {
+    return instance.variant().isUndirected();
+  }
+
+  /** What a line of the graph is called. */
+  String link() {
+    return undirected() ? "edge" : "arc";
+  }
+
+  /** An arc's pen as this graph has it. */
+  Style.Pen drawn(Style.Pen pen) {
+    return undirected()
+        ? new Style.Pen(pen.name(), pen.colour(), pen.width(), pen.dash(), false, pen.opacity())
+        : pen;
   }
 
   public boolean scheduled() {
@@ -86,27 +108,32 @@ public record Subject(
         : verification().problems().stream().map(Problem.Collision.class::cast).toList();
   }
 
+  /** When the earlier of the two trips was there. */
+  long firstsTime(Problem.Collision collision) {
+    return collision.firstsTime(instance, new Schedule(trips));
+  }
+
   private Verification verification() {
     return Verifier.verify(instance(), new Schedule(trips));
   }
 
-  /** The arcs of a demand's trip, in order. */
+  /** The drawn arcs of a demand's trip, in order. */
   IntStream arcs(int demand) {
     Walk walk = trips.get(demand).walk();
     return IntStream.range(1, walk.size())
-        .map(j -> instance().arc(walk.vertex(j - 1), walk.vertex(j)));
+        .map(j -> anatomy.edge(walk.vertex(j - 1), walk.vertex(j)));
   }
 
   /** The size of the instance, and the cost of the schedule or what is wrong with it. */
   public String caption() {
-    Instance instance = instance();
     String size =
         String.join(
             ", ",
             Words.count(instance.vertices(), "vertex", "vertices"),
-            Words.count(instance.arcs(), "arc"),
+            Words.count(instance.edges(), link()),
             Words.count(instance.demands(), "demand"));
-    String caption = whole() ? size : remark + ": " + size;
+    String rules = instance.variant().isPlain() ? "" : "; " + instance.variant();
+    String caption = (whole() ? size : remark + ": " + size) + rules;
     if (!scheduled()) {
       return caption;
     }
@@ -122,14 +149,14 @@ public record Subject(
   /** Throws a {@link BadInputException} if the graph is too large for a picture. */
   public void requireReadable() {
     if (!anatomy.readable()) {
-      Instance instance = instance();
       String example =
           instance.demands() == 0 ? "NAME" : Words.command(List.of(instance.demandName(0)));
       throw new BadInputException(
-          "%s vertices and %s arcs are too many to read in one picture; %s, or write DOT, which has no limit"
+          "%s vertices and %s %ss are too many to read in one picture; %s, or write DOT, which has no limit"
               .formatted(
                   instance.vertices(),
-                  instance.arcs(),
+                  instance.edges(),
+                  link(),
                   whole()
                       ? "draw a part, as with --focus " + example
                       : "give --focus a smaller part"));

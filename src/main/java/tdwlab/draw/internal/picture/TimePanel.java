@@ -32,6 +32,7 @@ import tdwlab.model.Trip;
  * The time–space diagram: vertices across, time downwards, and a line for each trip with a dot at
  * each visit. A schedule is feasible exactly when no two dots coincide. Gadgets and runways show
  * only the vertices where trips can meet, and a runway's stand beneath their places in the graph.
+ * Under a gap, a bar hangs from each dot for as long as the vertex stays closed.
  */
 final class TimePanel {
   /** The height of a long schedule's diagram, unless the graph is very wide. */
@@ -44,8 +45,7 @@ final class TimePanel {
   private final Subject subject;
   private final Map<Integer, Double> columns = new LinkedHashMap<>();
   private final Labeller labeller = new Labeller(false);
-  private final long end;
-  private final double unit;
+  private final TimeAxis axis;
 
   /**
    * @param graph the bounds of the graph's panel, whose width the diagram tries to fill
@@ -60,15 +60,17 @@ final class TimePanel {
           vertex,
           aligned ? layout.at(vertex).x() : graph.left() + 50 + pitch * (columns.size() + 0.5));
     }
-    long last =
+    List<TimeAxis.Span> busy =
         IntStream.range(0, subject.trips().size())
-            .boxed()
-            .flatMap(demand -> visits(demand).stream())
-            .mapToLong(Visit::time)
-            .max()
-            .orElse(0);
-    this.end = Math.max(2, last);
-    this.unit = Math.min(26, Math.max(TALLEST, 0.3 * graph.width()) / (double) end);
+            .mapToObj(this::visits)
+            .filter(visits -> !visits.isEmpty())
+            .map(visits -> new TimeAxis.Span(visits.get(0).time(), visits.get(visits.size() - 1).time()))
+            .toList();
+    double height = Math.max(TALLEST, 0.3 * graph.width());
+    this.axis =
+        subject.gap() > 1
+            ? TimeAxis.cut(busy, height)
+            : TimeAxis.whole(busy.stream().mapToLong(TimeAxis.Span::end).reduce(2, Math::max), height);
   }
 
   private List<Integer> vertices(Placement layout) {
@@ -87,6 +89,9 @@ final class TimePanel {
 
   Mark.Group marks() {
     List<Mark> marks = new ArrayList<>(grid());
+    if (subject.gap() > 1) {
+      IntStream.range(0, subject.trips().size()).forEach(demand -> marks.addAll(bars(demand)));
+    }
     List<List<Point>> visits =
         IntStream.range(0, subject.trips().size())
             .mapToObj(
@@ -100,6 +105,14 @@ final class TimePanel {
       Mark spot = new Mark.Spot(at(collision.vertex(), collision.time()), Looks.COLLISION);
       labeller.avoid(spot.bounds().grown(-4));
       marks.add(spot);
+      long earlier = subject.firstsTime(collision);
+      if (earlier != collision.time()) {
+        marks.add(
+            new Mark.Line(
+                Course.straight(
+                    at(collision.vertex(), earlier), at(collision.vertex(), collision.time())),
+                Looks.TOO_CLOSE));
+      }
     }
     for (int demand = 0; demand < visits.size(); demand++) {
       if (!visits.get(demand).isEmpty()) {
@@ -113,32 +126,19 @@ final class TimePanel {
     List<Mark> marks = new ArrayList<>();
     double left = Collections.min(columns.values()) - 28;
     double right = Collections.max(columns.values()) + 28;
-    double bottom = (double) end * unit;
+    double bottom = axis.y(axis.end());
     List<Mark.Text> names = columnNames();
     names.forEach(name -> labeller.avoid(name.bounds()));
     marks.addAll(names);
-    columns
-        .values()
-        .forEach(
-            x ->
-                marks.add(
-                    new Mark.Line(
-                        Course.straight(new Point(x, 0), new Point(x, bottom)), Looks.GRID)));
-    long step = (long) Axis.roundStep(Math.max(1, 18 / unit));
-    for (long tick = 0; tick <= end / step; tick++) {
-      double y = (double) (tick * step) * unit;
-      marks.add(
-          new Mark.Line(Course.straight(new Point(left, y), new Point(right, y)), Looks.GRID));
-      Mark.Text time =
-          new Mark.Text(
-              new Point(left - 6, y),
-              Label.of(Long.toString(tick * step)),
-              Looks.SMALL,
-              Mark.Align.END);
-      labeller.avoid(time.bounds());
-      marks.add(time);
+    List<TimeAxis.Span> spans = axis.spans();
+    for (int i = 0; i < spans.size(); i++) {
+      marks.addAll(grid(spans.get(i), left, right));
+      if (i > 0) {
+        Point cut = new Point(left - 6, axis.y(spans.get(i).start() - 1));
+        marks.add(new Mark.Text(cut, Label.of("…"), Looks.HEADING, Mark.Align.END));
+      }
     }
-    double margin = Label.of(Long.toString(end)).width(Looks.SMALL) + 22;
+    double margin = Label.of(Long.toString(axis.end())).width(Looks.SMALL) + 22;
     marks.add(
         new Mark.Text(
             new Point(left - margin, bottom / 2),
@@ -146,6 +146,26 @@ final class TimePanel {
             Looks.SMALL,
             Mark.Align.MIDDLE,
             true));
+    return marks;
+  }
+
+  private List<Mark> grid(TimeAxis.Span span, double left, double right) {
+    List<Mark> marks = new ArrayList<>();
+    for (int vertex : columns.keySet()) {
+      marks.add(
+          new Mark.Line(
+              Course.straight(at(vertex, span.start()), at(vertex, span.end())), Looks.GRID));
+    }
+    for (long tick : axis.ticks(span).toArray()) {
+      double y = axis.y(tick);
+      marks.add(
+          new Mark.Line(Course.straight(new Point(left, y), new Point(right, y)), Looks.GRID));
+      Mark.Text time =
+          new Mark.Text(
+              new Point(left - 6, y), Label.of(Long.toString(tick)), Looks.SMALL, Mark.Align.END);
+      labeller.avoid(time.bounds());
+      marks.add(time);
+    }
     return marks;
   }
 
@@ -184,9 +204,23 @@ final class TimePanel {
         .toList();
   }
 
+  /** Each stops half a unit short of the first time at which another trip may come. */
+  private List<Mark> bars(int demand) {
+    Colour colour = Looks.colour(subject.anatomy(), demand, subject.trips().get(demand));
+    List<Mark> bars = new ArrayList<>();
+    for (Visit visit : visits(demand)) {
+      long closed = visit.time() + Math.min(subject.gap() - 1, axis.end() - visit.time());
+      Point end = at(visit.vertex(), closed).plus(0, axis.unit() / 2);
+      bars.add(
+          new Mark.Line(
+              Course.straight(at(visit.vertex(), visit.time()), end), Looks.ribbon(colour, 5)));
+    }
+    return bars;
+  }
+
   private List<Mark> trip(int demand, List<Point> visits) {
     Colour colour = Looks.colour(subject.anatomy(), demand, subject.trips().get(demand));
-    double radius = unit < 9 ? 2 : 3.5;
+    double radius = axis.unit() < 9 ? 2 : 3.5;
     List<Mark> marks = new ArrayList<>();
     if (visits.size() > 1) {
       labeller.avoid(Course.straight(visits), 2);
@@ -229,6 +263,6 @@ final class TimePanel {
   }
 
   private Point at(int vertex, long time) {
-    return new Point(requireNonNull(columns.get(vertex)), (double) time * unit);
+    return new Point(requireNonNull(columns.get(vertex)), axis.y(time));
   }
 }

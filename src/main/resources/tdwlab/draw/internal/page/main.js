@@ -97,7 +97,7 @@ class Page {
     const trips = byId("hurry").checked ? this.trips.map((trip) => ({ ...trip, delay: 0 })) : this.trips;
     const timetable = new Timetable(this.data, trips);
     this.stage.show(timetable);
-    this.player.endAt(timetable.end);
+    this.player.endAt(timetable.end, timetable.lulls);
     byId("reset").disabled = this.trips === this.data.trips;
     if (this.panel) this.score("source-score", this.panel.show(this.choices, timetable));
     if (trips.length > 0) this.showCosts(timetable);
@@ -113,9 +113,10 @@ class Page {
     byId("collisions").replaceChildren(...collisions.slice(0, Page.LISTED).map((one) => this.collisionButton(one)));
   }
 
-  collisionButton({ vertex, time, demands }) {
+  collisionButton({ vertex, time, since, demands }) {
     const names = demands.map((demand) => this.data.demands[demand].name).join(" and ");
-    const button = html("button", {}, `${names} meet at ${this.data.vertices[vertex].name}, t = ${time}`);
+    const [how, when] = since === time ? ["meet", time] : [`are ${time - since} apart`, `${since} and ${time}`];
+    const button = html("button", {}, `${names} ${how} at ${this.data.vertices[vertex].name}, t = ${when}`);
     button.addEventListener("click", () => this.player.jump(time));
     return button;
   }

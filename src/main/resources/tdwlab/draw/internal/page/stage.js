@@ -43,7 +43,8 @@ class Stage {
   }
 
   token(trip) {
-    const body = svg("g", { class: "token", color: trip.paint }, svg("circle", { r: trip.delay > 0 ? 9.5 : 8 }));
+    const r = trip.delay > 0 ? Math.max(9.5, 2 + 3.6 * String(trip.delay).length) : 8;
+    const body = svg("g", { class: "token", color: trip.paint }, svg("circle", { r }));
     if (trip.delay > 0) body.append(svg("text", { y: 4 }, String(trip.delay)));
     return { body, group: svg("g", { class: "trip", "data-demand": trip.demand }, body) };
   }
@@ -57,7 +58,7 @@ class Stage {
       body.classList.toggle("arrived", time > trip.times.at(-1));
     });
     this.timetable.collisions.forEach((collision, i) =>
-      this.alarms[i].classList.toggle("now", Math.abs(collision.time - time) < 0.25));
+      this.alarms[i].classList.toggle("now", collision.since - 0.25 < time && time < collision.time + 0.25));
   }
 
   place({ vertices, arcs, times }, time) {
@@ -65,7 +66,8 @@ class Stage {
     if (next <= 0) return this.data.vertices[vertices.at(next)];
     const course = this.courses[arcs[next - 1]];
     const share = (time - times[next - 1]) / (times[next] - times[next - 1]);
-    return course.getPointAtLength(share * course.getTotalLength());
+    const forwards = this.data.arcs[arcs[next - 1]].from === vertices[next - 1];
+    return course.getPointAtLength((forwards ? share : 1 - share) * course.getTotalLength());
   }
 
   /** Dims all but the gadget and the trip of a demand; -1 dims nothing. */

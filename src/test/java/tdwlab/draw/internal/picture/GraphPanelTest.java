@@ -51,7 +51,7 @@ class GraphPanelTest {
   void aLengthIsClearlyNearestToItsOwnArc() {
     Subject subject = Subject.of(braid(), null);
     Placement layout = subject.anatomy().layout();
-    GraphLabels labels = new GraphLabels(subject, layout, new Inks(subject.anatomy()), arc -> 0);
+    GraphLabels labels = new GraphLabels(subject, layout, new Inks(subject), arc -> 0);
     assertThat(labels.lengths).hasSize(10);
     labels.lengths.forEach(
         (arc, length) ->
@@ -66,7 +66,7 @@ class GraphPanelTest {
   @Test
   void aDemandColoursItsTerminalsAndTheArcsThatOnlyItCanUse() {
     Instance braid = braid();
-    Inks inks = new Inks(Anatomy.of(braid));
+    Inks inks = new Inks(Subject.of(braid, null));
     for (int demand = 0; demand < 2; demand++) {
       Colour colour = Colour.series(demand);
       assertThat(inks.marker(braid.source(demand)).fill()).isEqualTo(colour);
