@@ -23,6 +23,7 @@ import tdwlab.model.Instance;
 import tdwlab.model.Limits;
 import tdwlab.model.Result;
 import tdwlab.model.Schedule;
+import tdwlab.model.Variant;
 import tdwlab.model.Verifier;
 import tdwlab.reduction.Claim;
 import tdwlab.reduction.Claims;
@@ -129,6 +130,53 @@ class PageTest {
     assertThat(page.text("#collisions button")).isEqualTo("x₁ and c₁ meet at l₁¹, t = 1");
     page.click("#collisions button");
     assertThat(page.count(".collision.now")).isEqualTo(1);
+  }
+
+  @Test
+  void aLargeGapIsWaitedInOneStep() throws IOException {
+    Reduction<Formula, Assignment> reduction =
+        new E2SatReduction().under(Variant.PLAIN.withGap(1000));
+    Schedule schedule =
+        reduction.reduce(Samples.SMALLEST_UNSAT).forward(Assignment.of(4, x -> false));
+    Browser page = open(Drawing.of(reduction, Samples.SMALLEST_UNSAT).withSchedule(schedule), 1400);
+    assertThat(page.text(".row.lost .state")).isEqualTo("lost, waits 1000");
+    page.type("#stage", ".".repeat(9));
+    assertThat(page.text("#clock")).isEqualTo("t = 1001.0 / 1007");
+    page.type("#stage", ",,");
+    assertThat(page.text("#clock")).isEqualTo("t = 7.0 / 1007");
+    page.click(".variable:nth-child(1)");
+    assertThat(page.value("$$('.score b').map((b) => b.textContent).join()").asText())
+        .isEqualTo("4 of 5,1063,0");
+  }
+
+  @Test
+  void collisionsUnderAGapAreTheVerifiers() throws IOException {
+    Instance instance = GADGETS.instance().withVariant(Variant.PLAIN.withGap(2));
+    Schedule schedule = GADGETS.forward(Assignment.of(4, x -> false));
+    Browser page = open(Drawing.of(instance).withSchedule(schedule), 1400);
+    assertThat(page.count(".collision"))
+        .isPositive()
+        .isEqualTo(Verifier.verify(instance, schedule).problems().size());
+    assertThat(page.text("#collisions button")).contains("are 1 apart").endsWith("t = 1 and 2");
+  }
+
+  @Test
+  void aTripTakesAnEdgeEitherWay() throws IOException {
+    Instance instance = VariantPictureTest.opposed();
+    Schedule schedule = Samples.greedy(instance);
+    Browser page = open(Drawing.of(instance).withSchedule(schedule), 1400);
+    for (int demand = 0; demand < instance.demands(); demand++) {
+      page.value(
+          "($('#time').value = %s + 0.01, $('#time').dispatchEvent(new Event('input')))"
+              .formatted(schedule.trip(demand).delay()));
+      double fromSource =
+          page.value(
+                  ("((at, v) => Math.hypot(at.e - v.x, at.f - v.y))($$('.token')[%s].transform"
+                          + ".baseVal[0].matrix, JSON.parse($('#data').textContent).vertices[%s])")
+                      .formatted(demand, instance.source(demand)))
+              .asDouble();
+      assertThat(fromSource).isBetween(0.01, 3.0);
+    }
   }
 
   @Test

@@ -57,7 +57,8 @@ import tdwlab.solve.ExactSolver;
       "  tdw draw gadgets.tdw --schedule best.sol | dot -Tpdf > gadgets.pdf"
     })
 public final class DrawCommand extends Subcommand {
-  private static final Set<String> FOR_A_KIT = Set.of("--format", "--output", "--gap", "--undirected");
+  private static final Set<String> FOR_A_KIT =
+      Set.of("--format", "--output", "--gap", "--undirected");
 
   @Spec CommandSpec spec;
 
@@ -204,7 +205,10 @@ public final class DrawCommand extends Subcommand {
     List<Problem> problems = Verifier.verify(drawing.instance(), schedule).problems();
     if (!problems.isEmpty() && problems.get(0) instanceof Problem.Collision collision) {
       terminal()
-          .note(InputOptions.label(name) + ": invalid: " + collision.describe(drawing.instance(), schedule));
+          .note(
+              InputOptions.label(name)
+                  + ": invalid: "
+                  + collision.describe(drawing.instance(), schedule));
       exit = Exit.WRONG;
     }
     return drawing.withSchedule(schedule);

@@ -295,7 +295,8 @@ final class LayeredLayout {
       double aside = instance.variant().isUndirected() ? 0 : 4;
       Course middle = layout.route(arc);
       layout.bend(arc, middle.beside(aside).points().subList(1, corners.size() + 1));
-      List<Point> back = new ArrayList<>(middle.beside(-aside).points().subList(1, corners.size() + 1));
+      List<Point> back =
+          new ArrayList<>(middle.beside(-aside).points().subList(1, corners.size() + 1));
       Collections.reverse(back);
       layout.bend(reverse, back);
     }

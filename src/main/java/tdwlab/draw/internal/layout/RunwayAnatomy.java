@@ -1,17 +1,17 @@
 package tdwlab.draw.internal.layout;
 
-import tdwlab.model.Trip;
-import java.util.OptionalLong;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import tdwlab.internal.scene.Label;
 import tdwlab.model.Instance;
+import tdwlab.model.Trip;
 
 /**
  * A directed path, with each source a leaf that enters it and each target a leaf that leaves it.

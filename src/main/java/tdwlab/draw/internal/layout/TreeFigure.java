@@ -105,7 +105,7 @@ record TreeFigure(Instance instance, Map<String, List<Integer>> parts) implement
       int leaf = number(instance.from(arc)) - leaves();
       double out = Math.signum(from.y()) * (40 + 21 * leaf);
       layout.bend(arc, List.of(from.plus(0, out), to.plus(0, out)));
-    } else if (from.y() == 0 && to.y() == 0 && to.x() < from.x() && !instance.variant().isUndirected()) {
+    } else if (from.y() == 0 && to.y() == 0 && to.x() < from.x()) {
       layout.bow(arc, -36);
     }
   }
@@ -157,8 +157,8 @@ record TreeFigure(Instance instance, Map<String, List<Integer>> parts) implement
         instance.variant().isUndirected()
             ? isLeaf(from) && isLeaf(instance.to(arc))
             : instance.inDegree(from) == 0
-            && instance.outDegree(instance.to(arc)) == 0
-            && number(from) >= leaves();
+                && instance.outDegree(instance.to(arc)) == 0
+                && number(from) >= leaves();
     return bypass ? Role.BYPASS : Role.PLAIN;
   }
 

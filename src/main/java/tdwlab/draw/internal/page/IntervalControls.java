@@ -1,10 +1,9 @@
 package tdwlab.draw.internal.page;
 
-import tdwlab.model.Trip;
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -13,6 +12,7 @@ import tdwlab.interval.Colouring;
 import tdwlab.interval.Intervals;
 import tdwlab.interval.Ranks;
 import tdwlab.model.Schedule;
+import tdwlab.model.Trip;
 import tdwlab.reduction.Reduced;
 import tdwlab.reduction.SourceProblem;
 

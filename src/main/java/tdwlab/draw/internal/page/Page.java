@@ -3,12 +3,12 @@ package tdwlab.draw.internal.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -55,7 +55,8 @@ public final class Page {
         report == null || given.scheduled() || !given.whole()
             ? given
             : given.with(report.target().solution());
-    return html(title, objection.map(why -> "; " + why).orElse(""), subject, null, new long[0], report);
+    return html(
+        title, objection.map(why -> "; " + why).orElse(""), subject, null, new long[0], report);
   }
 
   /** The schedule that the page is about, if there is one yet. */

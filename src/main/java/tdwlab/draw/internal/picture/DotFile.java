@@ -91,7 +91,9 @@ public final class DotFile {
   private void defaults() throws IOException {
     statement("graph", identity.graph());
     String units =
-        places != null && subject.omitsLengths() ? "\nan " + subject.link() + " without a number has length 1" : "";
+        places != null && subject.omitsLengths()
+            ? "\nan " + subject.link() + " without a number has length 1"
+            : "";
     String ink = Colour.INK.hex();
     statement(
         "graph",

@@ -153,6 +153,10 @@ public final class Focus {
       }
     }
     return new Subject(
-        part.instance(), Anatomy.of(part), whole.positions().map(all -> all.within(part)), trips, remark);
+        part.instance(),
+        Anatomy.of(part),
+        whole.positions().map(all -> all.within(part)),
+        trips,
+        remark);
   }
 }

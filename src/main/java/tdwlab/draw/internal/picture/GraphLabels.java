@@ -1,17 +1,14 @@
 package tdwlab.draw.internal.picture;
 
-import tdwlab.model.Problem;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import tdwlab.draw.internal.layout.Anatomy;
 import tdwlab.draw.internal.layout.Notation;
 import tdwlab.draw.internal.layout.Placement;
@@ -23,6 +20,7 @@ import tdwlab.internal.scene.Mark;
 import tdwlab.internal.scene.Point;
 import tdwlab.internal.scene.Style;
 import tdwlab.model.Instance;
+import tdwlab.model.Problem;
 
 /** Every label of a laid-out graph, each where it covers least. Names choose first. */
 final class GraphLabels {
@@ -118,7 +116,7 @@ final class GraphLabels {
       Course route = layout.route(arc);
       labeller.avoid(route, Math.max(1, breadth.applyAsDouble(arc) - 4));
       if (!subject.undirected()) {
-      labeller.avoid(Course.straight(route.at(route.length() - 13), route.end()), 4);
+        labeller.avoid(Course.straight(route.at(route.length() - 13), route.end()), 4);
       }
     }
     List<Anatomy.Cluster> clusters = subject.anatomy().clusters();

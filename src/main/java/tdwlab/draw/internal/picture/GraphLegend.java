@@ -1,9 +1,9 @@
 package tdwlab.draw.internal.picture;
 
-import java.util.function.UnaryOperator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tdwlab.draw.internal.layout.Anatomy;
@@ -70,12 +70,15 @@ final class GraphLegend {
   }
 
   /** Adds the roles that some arc of these has. */
-  static void explainRoles(List<? extends Anatomy> anatomies, UnaryOperator<Style.Pen> drawn, Legend legend) {
+  static void explainRoles(
+      List<? extends Anatomy> anatomies, UnaryOperator<Style.Pen> drawn, Legend legend) {
     anatomies.stream()
         .flatMap(anatomy -> IntStream.range(0, anatomy.instance().edges()).mapToObj(anatomy::role))
         .distinct()
         .sorted()
-        .forEach(role -> meaning(role).ifPresent(label -> legend.add(drawn.apply(Looks.pen(role)), label)));
+        .forEach(
+            role ->
+                meaning(role).ifPresent(label -> legend.add(drawn.apply(Looks.pen(role)), label)));
   }
 
   private static Optional<Label> meaning(Anatomy.Role role) {
@@ -117,7 +120,10 @@ final class GraphLegend {
     if (!subject.collisions().isEmpty()) {
       legend.add(
           new Style.Marker("collision key", Style.Shape.DIAMOND, 8, null, Colour.ALARM, 2),
-          Label.of(subject.gap() == 1 ? "collision" : "collision: less than " + subject.gap() + " apart"));
+          Label.of(
+              subject.gap() == 1
+                  ? "collision"
+                  : "collision: less than " + subject.gap() + " apart"));
     }
   }
 }

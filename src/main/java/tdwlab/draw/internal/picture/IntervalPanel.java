@@ -1,10 +1,10 @@
 package tdwlab.draw.internal.picture;
 
-import java.util.OptionalLong;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import tdwlab.draw.internal.layout.Notation;
@@ -38,7 +38,8 @@ final class IntervalPanel {
   }
 
   Mark.Group marks() {
-    Map<OptionalLong, List<Integer>> byColour = new TreeMap<>(Comparator.comparingLong(index -> index.orElse(Long.MAX_VALUE)));
+    Map<OptionalLong, List<Integer>> byColour =
+        new TreeMap<>(Comparator.comparingLong(index -> index.orElse(Long.MAX_VALUE)));
     IntStream.range(0, subject.instance().demands())
         .boxed()
         .sorted(Comparator.comparingInt(runway::start))
@@ -46,7 +47,9 @@ final class IntervalPanel {
             d ->
                 byColour
                     .computeIfAbsent(
-                        subject.scheduled() ? runway.colour(d, subject.trips().get(d)) : OptionalLong.empty(),
+                        subject.scheduled()
+                            ? runway.colour(d, subject.trips().get(d))
+                            : OptionalLong.empty(),
                         key -> new ArrayList<>())
                     .add(d));
     double left =
@@ -85,7 +88,11 @@ final class IntervalPanel {
               .shifted(0, top + row * ROW));
     }
     if (subject.scheduled()) {
-      Label colourName = Label.of(index.isPresent() ? "colour " + Long.toUnsignedString(index.getAsLong() + 1) : "turns round");
+      Label colourName =
+          Label.of(
+              index.isPresent()
+                  ? "colour " + Long.toUnsignedString(index.getAsLong() + 1)
+                  : "turns round");
       marks.add(new Mark.Text(new Point(left, top + 25), colourName, Looks.SMALL, Mark.Align.END));
     }
     top += freeFrom.size() * ROW;

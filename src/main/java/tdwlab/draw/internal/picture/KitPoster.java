@@ -1,9 +1,7 @@
 package tdwlab.draw.internal.picture;
 
-import tdwlab.model.Variant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import tdwlab.draw.PictureFormat;
@@ -20,6 +18,7 @@ import tdwlab.internal.scene.Svg;
 import tdwlab.internal.scene.Tikz;
 import tdwlab.internal.text.Words;
 import tdwlab.model.BadInputException;
+import tdwlab.model.Variant;
 
 /** A kit's gadgets side by side, each in a box of its own, in rows that wrap. */
 public final class KitPoster {
@@ -111,7 +110,8 @@ public final class KitPoster {
             kit.name(),
             kit.problem().word,
             kit.problem().variableNoun,
-            Words.count(kit.occurrences(), kit.problem().constraintNoun), rules);
+            Words.count(kit.occurrences(), kit.problem().constraintNoun),
+            rules);
   }
 
   static Label title(KitGadget gadget) {

@@ -1,14 +1,14 @@
 package tdwlab.draw.internal.picture;
 
-import tdwlab.draw.internal.layout.KitGadget;
-import tdwlab.internal.scene.Style;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tdwlab.draw.internal.layout.Anatomy;
+import tdwlab.draw.internal.layout.KitGadget;
 import tdwlab.draw.internal.layout.Placement;
 import tdwlab.draw.internal.layout.Positions;
+import tdwlab.internal.scene.Style;
 import tdwlab.internal.text.Words;
 import tdwlab.model.BadInputException;
 import tdwlab.model.Instance;
@@ -27,7 +27,11 @@ import tdwlab.model.Walk;
  * @param remark what the reader must know of how much is shown, or empty
  */
 public record Subject(
-    Instance instance, Anatomy anatomy, Optional<Positions> positions, List<Trip> trips, String remark) {
+    Instance instance,
+    Anatomy anatomy,
+    Optional<Positions> positions,
+    List<Trip> trips,
+    String remark) {
   /** The whole instance, with its anatomy found, and any schedule {@linkplain #with added}. */
   public static Subject of(Instance instance, @Nullable Schedule schedule) {
     Subject bare = new Subject(instance, Anatomy.of(instance), Optional.empty(), List.of(), "");

@@ -64,7 +64,9 @@ final class TimeAxis {
     double top = 0;
     for (Span span : spans) {
       if (time <= span.end()) {
-        return time < span.start() ? top - CUT_HEIGHT / 2 : top + (double) (time - span.start()) * unit;
+        return time < span.start()
+            ? top - CUT_HEIGHT / 2
+            : top + (double) (time - span.start()) * unit;
       }
       top += (double) (span.end() - span.start()) * unit + CUT_HEIGHT;
     }

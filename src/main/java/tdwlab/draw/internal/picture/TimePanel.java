@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import tdwlab.draw.internal.layout.Notation;
 import tdwlab.draw.internal.layout.Placement;
 import tdwlab.draw.internal.layout.RunwayAnatomy;
-import tdwlab.internal.scene.Axis;
 import tdwlab.internal.scene.Box;
 import tdwlab.internal.scene.Colour;
 import tdwlab.internal.scene.Course;
@@ -64,13 +63,16 @@ final class TimePanel {
         IntStream.range(0, subject.trips().size())
             .mapToObj(this::visits)
             .filter(visits -> !visits.isEmpty())
-            .map(visits -> new TimeAxis.Span(visits.get(0).time(), visits.get(visits.size() - 1).time()))
+            .map(
+                visits ->
+                    new TimeAxis.Span(visits.get(0).time(), visits.get(visits.size() - 1).time()))
             .toList();
     double height = Math.max(TALLEST, 0.3 * graph.width());
     this.axis =
         subject.gap() > 1
             ? TimeAxis.cut(busy, height)
-            : TimeAxis.whole(busy.stream().mapToLong(TimeAxis.Span::end).reduce(2, Math::max), height);
+            : TimeAxis.whole(
+                busy.stream().mapToLong(TimeAxis.Span::end).reduce(2, Math::max), height);
   }
 
   private List<Integer> vertices(Placement layout) {
@@ -211,9 +213,9 @@ final class TimePanel {
     for (Visit visit : visits(demand)) {
       long closed = visit.time() + Math.min(subject.gap() - 1, axis.end() - visit.time());
       Point end = at(visit.vertex(), closed).plus(0, axis.unit() / 2);
-      bars.add(
-          new Mark.Line(
-              Course.straight(at(visit.vertex(), visit.time()), end), Looks.ribbon(colour, 5)));
+      Course bar = Course.straight(at(visit.vertex(), visit.time()), end);
+      labeller.avoid(bar, 3);
+      bars.add(new Mark.Line(bar, Looks.ribbon(colour, 5)));
     }
     return bars;
   }

@@ -8,7 +8,6 @@ import org.junit.jupiter.api.Test;
 import tdwlab.draw.Drawing;
 import tdwlab.draw.PictureFormat;
 import tdwlab.draw.Samples;
-import tdwlab.draw.internal.layout.Anatomy;
 import tdwlab.draw.internal.layout.Placement;
 import tdwlab.formula.Assignment;
 import tdwlab.internal.scene.Colour;
