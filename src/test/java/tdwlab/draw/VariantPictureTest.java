@@ -137,7 +137,7 @@ class VariantPictureTest {
     Gadgets plain = new E2SatReduction().reduce(Samples.SMALLEST_UNSAT);
     Schedule schedule = plain.forward(Assignment.of(4, x -> false));
     assertThat(texts(Drawing.of(varied(plain.instance())).withSchedule(schedule)))
-        .contains("1 apart, t=2", "collision: less than 3 apart");
+        .contains("1 apart", "collision: less than 3 apart");
   }
 
   @Test

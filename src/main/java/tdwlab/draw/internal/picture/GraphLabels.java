@@ -90,7 +90,7 @@ final class GraphLabels {
     }
   }
 
-  /** By vertex, the time of its first collision, and under a gap how close the trips came. */
+  /** By vertex, the time of its first collision, or under a gap how close the trips came. */
   static Map<Integer, Label> collisionTimes(Subject subject) {
     Map<Integer, List<Problem.Collision>> byVertex =
         subject.collisions().stream().collect(Collectors.groupingBy(Problem.Collision::vertex));
@@ -99,10 +99,12 @@ final class GraphLabels {
         (vertex, all) -> {
           Problem.Collision first =
               Collections.min(all, Comparator.comparingLong(Problem.Collision::time));
-          String apart =
-              subject.gap() == 1 ? "" : (first.time() - subject.firstsTime(first)) + " apart, ";
+          String text =
+              subject.gap() == 1
+                  ? "t=" + first.time()
+                  : (first.time() - subject.firstsTime(first)) + " apart";
           boolean more = all.stream().anyMatch(other -> other.time() != first.time());
-          labels.put(vertex, Label.of(apart + "t=" + first.time() + (more ? ",…" : "")));
+          labels.put(vertex, Label.of(text + (more ? ",…" : "")));
         });
     return labels;
   }
