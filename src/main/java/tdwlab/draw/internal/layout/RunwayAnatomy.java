@@ -6,10 +6,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import tdwlab.internal.scene.Label;
 import tdwlab.model.Instance;
+import tdwlab.model.Trip;
 
 /**
  * A directed path, with each source a leaf that enters it and each target a leaf that leaves it.
@@ -97,7 +99,7 @@ public final class RunwayAnatomy implements Anatomy {
     return position[instance.from(exitArc(demand))];
   }
 
-  /** Whether undelayed trips keep in step, so that a delay is a colour less one. */
+  /** Whether undelayed trips keep in step, so that a delay in gaps is a colour less one. */
   public boolean inStep() {
     long[] time = new long[path.size()];
     for (int p = 1; p < time.length; p++) {
@@ -108,6 +110,13 @@ public final class RunwayAnatomy implements Anatomy {
             .distinct()
             .count()
         == 1;
+  }
+
+  /** The colour, from 0, of a trip in step. One that turns round on an edge has none. */
+  public OptionalLong colour(int demand, Trip trip) {
+    return trip.walk().size() == end(demand) - start(demand) + 3
+        ? OptionalLong.of(trip.delay() / instance.variant().gap())
+        : OptionalLong.empty();
   }
 
   @Override

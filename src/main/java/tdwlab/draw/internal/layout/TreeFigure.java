@@ -77,7 +77,7 @@ record TreeFigure(Instance instance, Map<String, List<Integer>> parts) implement
     } else {
       meander(layout);
     }
-    for (int arc = 0; arc < instance.arcs(); arc++) {
+    for (int arc = 0; arc < instance.edges(); arc++) {
       route(layout, arc);
     }
     return layout;
@@ -154,10 +154,16 @@ record TreeFigure(Instance instance, Map<String, List<Integer>> parts) implement
   public Role role(int arc) {
     int from = instance.from(arc);
     boolean bypass =
-        instance.inDegree(from) == 0
-            && instance.outDegree(instance.to(arc)) == 0
-            && number(from) >= leaves();
+        instance.variant().isUndirected()
+            ? isLeaf(from) && isLeaf(instance.to(arc))
+            : instance.inDegree(from) == 0
+                && instance.outDegree(instance.to(arc)) == 0
+                && number(from) >= leaves();
     return bypass ? Role.BYPASS : Role.PLAIN;
+  }
+
+  private boolean isLeaf(int vertex) {
+    return !instance.vertexName(vertex).startsWith("c") && number(vertex) >= leaves();
   }
 
   @Override

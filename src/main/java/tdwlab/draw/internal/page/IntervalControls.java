@@ -3,6 +3,7 @@ package tdwlab.draw.internal.page;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -11,6 +12,7 @@ import tdwlab.interval.Colouring;
 import tdwlab.interval.Intervals;
 import tdwlab.interval.Ranks;
 import tdwlab.model.Schedule;
+import tdwlab.model.Trip;
 import tdwlab.reduction.Reduced;
 import tdwlab.reduction.SourceProblem;
 
@@ -71,6 +73,18 @@ final class IntervalControls extends Controls {
   @Override
   long[] backward(Schedule schedule) {
     return reduced.backward(schedule).colours().toArray();
+  }
+
+  @Override
+  Optional<String> objection(Schedule schedule) {
+    boolean turns =
+        reduced.instance().variant().isUndirected()
+            && schedule.trips().stream()
+                .map(Trip::walk)
+                .anyMatch(walk -> walk.vertices().distinct().count() < walk.size());
+    return turns
+        ? Optional.of("the intervals are left out, since a trip that turns round has no colour")
+        : Optional.empty();
   }
 
   @Override
