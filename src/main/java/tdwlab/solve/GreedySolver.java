@@ -1,11 +1,16 @@
 package tdwlab.solve;
 
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import tdwlab.internal.collect.StableOrder;
 import tdwlab.internal.collision.TimedWalk;
 import tdwlab.internal.collision.Timetable;
 import tdwlab.internal.walks.ShortestWalks;
+import tdwlab.model.Deadline;
 import tdwlab.model.Instance;
+import tdwlab.model.Limits;
 import tdwlab.model.Result;
 import tdwlab.model.Schedule;
 import tdwlab.model.Trip;
@@ -26,20 +31,44 @@ public final class GreedySolver {
 
   /** A feasible schedule, whose lower bound is the cost of the shortest paths without delays. */
   public static Result<Schedule> solve(Instance instance, TieBreak tieBreak) {
+    return solve(
+        instance, tieBreak, Limits.standard().withTimeLimit(ChronoUnit.FOREVER.getDuration()));
+  }
+
+  /**
+   * The same, but once the time is up each trip takes any free delay, as the result's method then
+   * says. All shortest paths are still found.
+   */
+  public static Result<Schedule> solve(Instance instance, TieBreak tieBreak, Limits limits) {
+    Deadline deadline = limits.start();
     ShortestWalks shortest = new ShortestWalks(instance, tieBreak::price);
-    Schedule schedule = delayShortestFirst(instance, shortest);
-    String method = "shortest paths (%s) and greedy delays".formatted(tieBreak);
+    AtomicBoolean hurried = new AtomicBoolean();
+    Schedule schedule =
+        delayShortestFirst(
+            instance,
+            shortest,
+            () -> {
+              hurried.set(deadline.passed());
+              return hurried.get();
+            });
+    String method =
+        "shortest paths (%s) and %s"
+            .formatted(
+                tieBreak, hurried.get() ? "delays that the time limit cut short" : "greedy delays");
     return Result.ofMinimum(
         schedule, Verifier.recount(instance, schedule), shortest.cost(), method);
   }
 
-  private static Schedule delayShortestFirst(Instance instance, ShortestWalks shortest) {
+  private static Schedule delayShortestFirst(
+      Instance instance, ShortestWalks shortest, BooleanSupplier hurry) {
     long[] lengths = new long[instance.demands()];
     Arrays.setAll(lengths, shortest::length);
     Timetable timetable = new Timetable(instance, shortest.walks());
     Trip[] trips = new Trip[lengths.length];
     for (int demand : StableOrder.of(lengths)) {
-      trips[demand] = timetable.place(new TimedWalk(instance, demand, shortest.walk(demand)), 0);
+      TimedWalk walk = new TimedWalk(instance, demand, shortest.walk(demand));
+      trips[demand] = walk.after(timetable.firstFreeDelay(walk, 0, hurry));
+      timetable.take(walk, trips[demand].delay());
     }
     return Schedule.of(trips);
   }

@@ -2,6 +2,7 @@ package tdwlab.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -11,10 +12,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tdwlab.lab.Family;
 import tdwlab.model.Instance;
+import tdwlab.model.Limits;
 import tdwlab.model.Objective;
 import tdwlab.model.Result;
 import tdwlab.model.Schedule;
 import tdwlab.model.Trip;
+import tdwlab.model.Verifier;
 import tdwlab.model.Walk;
 
 class GreedySolverTest {
@@ -124,5 +127,17 @@ class GreedySolverTest {
       delay++;
     }
     return delay;
+  }
+
+  @Test
+  void withoutTimeItStillGivesAScheduleAndSaysSo() {
+    Instance instance = RoadNetworks.of(5, 24, 2000, 1);
+    Result<Schedule> hurried =
+        GreedySolver.solve(
+            instance, TieBreak.FEWEST_ARCS, Limits.standard().withTimeLimit(Duration.ZERO));
+
+    assertThat(Verifier.recount(instance, hurried.solution()))
+        .isGreaterThan(GreedySolver.solve(instance, TieBreak.FEWEST_ARCS).value());
+    assertThat(hurried.method()).contains("time limit");
   }
 }

@@ -24,11 +24,12 @@ import tdwlab.io.TextFormats;
 import tdwlab.model.Instance;
 import tdwlab.reduction.E2SatReduction;
 import tdwlab.reduction.RunwayReduction;
+import tdwlab.solve.RoadNetworks;
 
 /**
  * The benchmark's files: those of a given folder, or else seeded ones, written to a scratch folder.
- * The names are mixed-VARIABLES-SEED.cnf, random-COUNT-LENGTH-SEED.intervals and
- * grid-SIDE-DEMANDS-SEED.tdw.
+ * The names are mixed-VARIABLES-SEED.cnf, random-COUNT-LENGTH-SEED.intervals ,
+ * grid-SIDE-DEMANDS-SEED.tdw and roads-SIDE-TRIPS.tdw.
  */
 record Inputs(@Nullable Path given, Path scratch, long seed) {
   private static final int FORMULA_SEEDS = 3;
@@ -56,6 +57,18 @@ record Inputs(@Nullable Path given, Path scratch, long seed) {
 
   List<Path> grids() {
     return given != null ? find("grid-*.tdw") : seededGrids(SMALL_GRIDS + 1);
+  }
+
+  /** A town and a city. */
+  List<Path> roads() {
+    return given != null
+        ? find("roads-*.tdw")
+        : List.of(roads(5, 24, 200), roads(5, 24, 1000), roads(20, 40, 1000));
+  }
+
+  private Path roads(int side, int zones, int trips) {
+    return write(
+        "roads-%s-%s.tdw".formatted(side, trips), RoadNetworks.of(side, zones, trips, seed));
   }
 
   /** Seeded even where a folder is given, whose grids may be beyond the JVM engine. */

@@ -1,7 +1,11 @@
 package tdwlab.cli.options;
 
 import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 import tdwlab.cli.terminal.Bounds;
 import tdwlab.cli.terminal.CommandPart;
 import tdwlab.cli.terminal.Terminal;
@@ -12,6 +16,9 @@ import tdwlab.model.Limits;
 public final class SolverOptions extends CommandPart {
   private static final int MOST_THREADS = 1024;
 
+  @Spec(Spec.Target.MIXEE)
+  @Nullable CommandSpec command;
+
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
@@ -20,6 +27,13 @@ public final class SolverOptions extends CommandPart {
 
   @Option(names = "--threads", paramLabel = "N", description = "Threads (default: all cores).")
   int threads = Runtime.getRuntime().availableProcessors();
+
+  public boolean timeGiven() {
+    return Objects.requireNonNull(command)
+        .commandLine()
+        .getParseResult()
+        .hasMatchedOption("--time-limit");
+  }
 
   /** From this call on, Ctrl-C ends solves as the time limit does, and not the program. */
   public Limits limits() {

@@ -71,11 +71,19 @@ final class AlgorithmOptions {
     return algorithm != Algorithm.GREEDY;
   }
 
-  /** Only the exact solver asks for the limits, so Ctrl-C ends the other two at once. */
-  Grounded solve(Instance instance, Supplier<Limits> limits, boolean keepGrounds) {
+  /**
+   * The greedy asks for the limits only if it is {@code timed}, and the star never; so Ctrl-C ends
+   * those at once.
+   */
+  Grounded solve(Instance instance, Supplier<Limits> limits, boolean timed, boolean keepGrounds) {
     return switch (algorithm) {
       case EXACT -> Grounded.solve(instance, limits.get(), engine.chosen, keepGrounds);
-      case GREEDY -> Grounded.of(instance, GreedySolver.solve(instance, tieBreak()));
+      case GREEDY ->
+          Grounded.of(
+              instance,
+              timed
+                  ? GreedySolver.solve(instance, tieBreak(), limits.get())
+                  : GreedySolver.solve(instance, tieBreak()));
       case STAR -> Grounded.of(instance, StarSolver.solve(instance));
     };
   }

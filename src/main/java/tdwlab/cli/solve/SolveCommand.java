@@ -118,7 +118,11 @@ public final class SolveCommand extends Subcommand {
     Grounded found =
         Job.naming(
             InputOptions.label(file),
-            () -> watched(limits -> algorithm.solve(instance, limits, certificate.wanted())));
+            () ->
+                watched(
+                    limits ->
+                        algorithm.solve(
+                            instance, limits, solver.timeGiven(), certificate.wanted())));
     Certified<Schedule> certified =
         certified(
             found.result(), limits -> certificate.save(found.result(), found.certify(limits)));

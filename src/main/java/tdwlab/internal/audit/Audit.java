@@ -65,25 +65,44 @@ public record Audit(String problem, long lower, long upper) {
       solution.add(lines.numbers());
       size = ZeroOneModel.requireRoom(size + 1 + solution.get(solution.size() - 1).length);
     }
-    Rejection.unless(step.equals("model"), "the model is expected");
+    Rejection.unless(step.equals("model") || step.equals("prices"), "the model is expected");
     long value = question.value(solution);
-    ZeroOneModel model = question.model(lines.numbers(), deadline);
-    Derivation derivation = new Derivation(model, deadline);
-    for (step = lines.step(); !step.equals("end"); step = lines.step()) {
-      Rejection.unless(!step.isEmpty(), "the file stops before its end");
-      BeyondReachException.ifPassed(deadline);
-      derivation.step(step, lines.numbers());
-    }
-    long[] cost = lines.numbers();
-    Rejection.unless(cost.length == 1 && cost[0] >= 0, "it takes one cost, of 0 or more");
-    derivation.end(cost[0]);
-    long bound = model.boundOnOptimum(cost[0]);
+    long bound =
+        step.equals("model")
+            ? derive(question.model(lines.numbers(), deadline), lines, deadline)
+            : price(question.pricedBound(lines.numbers(), deadline), lines);
     Rejection.unless(lines.step().isEmpty(), "the file goes on after its end");
     if (question.maximises() ? bound < value : bound > value) {
       throw new IllegalStateException(
           "the checker accepted the bound %s beside a solution of %s".formatted(bound, value));
     }
     return new Audit(question.name(), Math.min(value, bound), Math.max(value, bound));
+  }
+
+  private static long derive(ZeroOneModel model, CertificateLines lines, Deadline deadline)
+      throws IOException {
+    Derivation derivation = new Derivation(model, deadline);
+    for (String step = lines.step(); !step.equals("end"); step = lines.step()) {
+      Rejection.unless(!step.isEmpty(), "the file stops before its end");
+      BeyondReachException.ifPassed(deadline);
+      derivation.step(step, lines.numbers());
+    }
+    long cost = claimed(lines);
+    derivation.end(cost);
+    return model.boundOnOptimum(cost);
+  }
+
+  private static long price(long proved, CertificateLines lines) throws IOException {
+    Rejection.unless(lines.step().equals("end"), "the end is expected");
+    long bound = claimed(lines);
+    Rejection.unless(bound <= proved, "the prices prove only " + proved);
+    return bound;
+  }
+
+  private static long claimed(CertificateLines lines) throws IOException {
+    long[] cost = lines.numbers();
+    Rejection.unless(cost.length == 1 && cost[0] >= 0, "it takes one cost, of 0 or more");
+    return cost[0];
   }
 
   public boolean optimal() {

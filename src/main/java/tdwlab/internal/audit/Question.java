@@ -17,6 +17,11 @@ public interface Question {
   /** Builds the model, given the numbers on the certificate's {@code model} line. */
   ZeroOneModel model(long[] settings, Deadline deadline);
 
+  /** The bound that the numbers on a {@code prices} line prove. */
+  default long pricedBound(long[] numbers, Deadline deadline) {
+    throw new Rejection("this problem has no prices");
+  }
+
   /** The one line of a solution that gives each of so many things a value in this range. */
   static long[] values(List<long[]> solution, int count, long least, long most) {
     Rejection.unless(

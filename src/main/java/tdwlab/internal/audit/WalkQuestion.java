@@ -64,6 +64,11 @@ public record WalkQuestion(Instance instance) implements Question {
     return expand(settings, deadline).model();
   }
 
+  @Override
+  public long pricedBound(long[] numbers, Deadline deadline) {
+    return new NetworkTolls(instance, numbers, deadline).bound();
+  }
+
   /** The model, and where its cells are. */
   public WayGraphs expand(long[] line, Deadline deadline) {
     int rest = 0;

@@ -22,6 +22,7 @@ import tdwlab.model.Schedule;
 import tdwlab.solve.internal.ExactSearch;
 import tdwlab.solve.internal.Grounds;
 import tdwlab.solve.internal.Grounds.Ground;
+import tdwlab.solve.internal.crowd.NetworkBound;
 
 /**
  * The proof of a TDW bound. The solver's grounds give the slacks, the groups and the first prices.
@@ -47,6 +48,11 @@ record WalkProof(WalkQuestion question, Result<Schedule> result, Grounds given)
     if (grounds.bound() < result.lower() && !deadline.passed()) {
       Grounds found = ExactSearch.explain(instance, result, deadline);
       grounds = found.bound() > grounds.bound() ? found : grounds;
+    }
+    Optional<NetworkBound> priced = grounds.priced();
+    if (priced.isPresent()) {
+      journal.line("prices", priced.get().prices().get());
+      return priced.get().value();
     }
     List<Ground> list = grounds.list();
     if (list.isEmpty()) {

@@ -17,6 +17,7 @@ import tdwlab.internal.concurrent.Futures;
 import tdwlab.internal.source.Descriptor;
 import tdwlab.lab.Report;
 import tdwlab.model.BadInputException;
+import tdwlab.model.Deadline;
 import tdwlab.model.Instance;
 import tdwlab.model.InvalidInstanceException;
 import tdwlab.model.Limits;
@@ -34,7 +35,8 @@ import tdwlab.solve.Engine;
  * Reduces an input, solves both sides exactly, and tests every claim. The two solvers never hear of
  * each other's results.
  *
- * @param limits of each of the two solves; their listener hears the TDW solver
+ * @param limits of each of the two solves, with its certificate; their listener hears the TDW
+ *     solver
  * @param sourceProgress hears the source problem's solver
  * @param seed of the sampled solutions and schedules
  * @param samples how many schedules to sample besides the solver's
@@ -155,13 +157,23 @@ public record Examiner(
     Supplier<Backed<S>> source =
         begin(
             () -> {
+              Deadline deadline = sourceLimits.start();
               Result<S> result = problem.solveApart(input, sourceLimits);
               return Backed.of(
-                  result, certifying, () -> problem.certify(input, result, sourceLimits));
+                  result,
+                  certifying,
+                  () ->
+                      problem.certify(
+                          input, result, sourceLimits.withTimeLimit(deadline.remaining())));
             });
     try {
+      Deadline deadline = limits.start();
       Grounded found = Grounded.solve(instance, limits, engine, certifying != Certifying.NEVER);
-      Backed<Schedule> target = Backed.of(found.result(), certifying, () -> found.certify(limits));
+      Backed<Schedule> target =
+          Backed.of(
+              found.result(),
+              certifying,
+              () -> found.certify(limits.withTimeLimit(deadline.remaining())));
       return new Sides<>(source.get(), target);
     } finally {
       abandoned.set(true);

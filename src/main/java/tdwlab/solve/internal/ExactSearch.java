@@ -1,6 +1,7 @@
 package tdwlab.solve.internal;
 
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import tdwlab.internal.walks.ShortestWalks;
 import tdwlab.model.Deadline;
 import tdwlab.model.Instance;
@@ -11,12 +12,14 @@ import tdwlab.model.Result;
 import tdwlab.model.Schedule;
 import tdwlab.solve.Engine;
 import tdwlab.solve.internal.packing.Portfolio;
+import tdwlab.solve.internal.packing.SideBySide;
 import tdwlab.solve.internal.packing.Technique;
 import tdwlab.solve.internal.packing.WayChoice;
 
 /**
  * One exact solve. Shortest walks, a first-fit schedule and the queue bound come first, in nearly
- * linear time and whatever the limits are. The search of the objective then closes the gap.
+ * linear time and whatever the limits are. The search of the objective then closes the gap, in
+ * turns with the methods for crowds, or beside them.
  */
 public final class ExactSearch {
   private final Instance instance;
@@ -79,18 +82,51 @@ public final class ExactSearch {
 
   private void close(
       ScheduleBounds bounds, Set<Technique> allowed, Grounds grounds, Deadline deadline) {
-    Portfolio portfolio = new Portfolio(allowed, limits);
     grounds.begin(expansion, shortest.cost());
+    Interludes crowd =
+        new Interludes(instance, shortest, bounds, allowed.contains(Technique.PRICES), deadline);
+    boolean congested = crowd.isCongested();
+    boolean fits;
+    if (congested && limits.threads() > 1) {
+      AtomicBoolean exact = new AtomicBoolean();
+      Portfolio portfolio =
+          new Portfolio(allowed, limits.withThreads(limits.threads() - 1), work -> {});
+      SideBySide.run(
+          crowd::carryOn,
+          stop -> exact.set(search(portfolio, true, bounds, grounds, stop)),
+          deadline);
+      fits = exact.get();
+    } else {
+      if (congested) {
+        crowd.open();
+      }
+      fits =
+          search(
+              new Portfolio(allowed, limits, crowd::after), congested, bounds, grounds, deadline);
+    }
+    if (!fits && !crowd.carryOn(deadline)) {
+      limits.progress().note("the search has stopped, as its model would outgrow memory");
+    }
+    bounds.priced().ifPresent(grounds::add);
+  }
+
+  /** Returns false if it gives up before the deadline. */
+  private boolean search(
+      Portfolio portfolio,
+      boolean congested,
+      ScheduleBounds bounds,
+      Grounds grounds,
+      Deadline deadline) {
     try {
       if (instance.objective() == Objective.SUM) {
         new MinSumSearch(shortest, expansion, repair, portfolio, bounds, grounds).run(deadline);
       } else {
-        new MinMaxSearch(shortest, expansion, repair, portfolio, bounds, grounds).run(deadline);
+        new MinMaxSearch(shortest, expansion, repair, portfolio, bounds, grounds)
+            .run(congested, deadline);
       }
+      return true;
     } catch (TooLargeException e) {
-      if (!deadline.passed()) {
-        limits.progress().note("the exact search has stopped, as its model would outgrow memory");
-      }
+      return deadline.passed();
     }
   }
 }

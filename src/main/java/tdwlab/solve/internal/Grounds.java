@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tdwlab.internal.collision.Cells;
+import tdwlab.solve.internal.crowd.NetworkBound;
 import tdwlab.solve.internal.packing.Group;
 
 /**
@@ -38,6 +40,7 @@ public final class Grounds {
   private final Map<Group, Formed> groups = new LinkedHashMap<>();
   private @Nullable Expansion expansion;
   private long bound;
+  private Optional<NetworkBound> priced = Optional.empty();
 
   /** If they are not wanted, none is kept. */
   public Grounds(boolean wanted) {
@@ -78,6 +81,15 @@ public final class Grounds {
     return Objects.requireNonNull(expansion).checkpoints();
   }
 
+  void add(NetworkBound found) {
+    priced = Optional.of(found);
+  }
+
+  /** A bound that needs no groups, unless they give a higher one. */
+  public Optional<NetworkBound> priced() {
+    return priced.filter(found -> found.value() >= ofGroups());
+  }
+
   /** No trip is in two. */
   public List<Ground> list() {
     return groups.keySet().stream().flatMap(this::of).toList();
@@ -87,6 +99,10 @@ public final class Grounds {
    * The lower bound that they add up to. Other arguments may have given the search a higher one.
    */
   public long bound() {
+    return priced().map(NetworkBound::value).orElse(ofGroups());
+  }
+
+  private long ofGroups() {
     return bound + groups.keySet().stream().mapToLong(Group::leastLateness).sum();
   }
 

@@ -51,12 +51,14 @@ final class MinMaxSearch {
   }
 
   /** The optimum is mostly near the first lower bound, so the questions gallop up from there. */
-  void run(Deadline deadline) throws TooLargeException {
+  void run(boolean congested, Deadline deadline) throws TooLargeException {
     for (long leap = 0; bounds.areApart() && !deadline.passed(); ) {
       long due = bounds.lower() + Math.min(leap, (bounds.upper() - bounds.lower() - 1) / 2);
-      tight = 0;
-      while (bounds.lower() <= due && due < bounds.upper() && !deadline.passed()) {
-        packTightTrips(due, deadline).ifPresent(choice -> fitOthers(choice, due));
+      // In a jam, prices need all the trips, and a part of them is no easier to pack.
+      tight = congested ? Long.MAX_VALUE / 2 : 0;
+      Deadline settled = deadline.orWhen(() -> due < bounds.lower() || due >= bounds.upper());
+      while (!settled.passed()) {
+        packTightTrips(due, settled).ifPresent(choice -> fitOthers(choice, due));
       }
       leap = Math.min(2 * leap + 1, bounds.upper() - bounds.lower());
     }

@@ -1,18 +1,23 @@
 package tdwlab.solve.internal;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import tdwlab.model.Instance;
 import tdwlab.model.Progress;
 import tdwlab.model.Result;
 import tdwlab.model.Schedule;
 import tdwlab.model.Verifier;
+import tdwlab.solve.internal.crowd.Crowd;
+import tdwlab.solve.internal.crowd.NetworkBound;
 
 /**
  * The best schedule and lower bound of a solve. A schedule counts only as the verifier recounts it,
  * and a bound above a schedule's cost is a fault, never an answer.
  */
-final class ScheduleBounds {
+final class ScheduleBounds implements Crowd.Ledger {
   private final Instance instance;
   private final Progress progress;
+  private @Nullable NetworkBound priced;
   private Schedule best;
   private long upper;
   private long lower;
@@ -27,11 +32,18 @@ final class ScheduleBounds {
     report();
   }
 
-  synchronized long lower() {
+  @Override
+  public synchronized Schedule best() {
+    return best;
+  }
+
+  @Override
+  public synchronized long lower() {
     return lower;
   }
 
-  synchronized long upper() {
+  @Override
+  public synchronized long upper() {
     return upper;
   }
 
@@ -47,7 +59,19 @@ final class ScheduleBounds {
     }
   }
 
-  synchronized void offer(Schedule schedule) {
+  @Override
+  public synchronized void raise(NetworkBound bound) {
+    priced = priced == null || bound.value() > priced.value() ? bound : priced;
+    raise(bound.value(), "prices on the whole network");
+  }
+
+  /** The best of those bounds. */
+  synchronized Optional<NetworkBound> priced() {
+    return Optional.ofNullable(priced);
+  }
+
+  @Override
+  public synchronized void offer(Schedule schedule) {
     long cost = Verifier.recount(instance, schedule);
     if (cost < upper) {
       best = schedule;

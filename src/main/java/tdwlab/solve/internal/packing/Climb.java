@@ -7,7 +7,7 @@ import static tdwlab.solve.internal.packing.Router.UNIT;
  * an underused one cheaper. The momentum is dropped when it points downhill (O'Donoghue and Candès,
  * "Adaptive restart for accelerated gradient schemes"), and the stride shortens when steps zigzag.
  */
-final class Climb {
+public final class Climb {
   private static final double HIGHEST_PRICE = 1 << 20;
   private static final double FIRST_STRIDE = 0.15;
   private static final double SHORTEST_STRIDE = 0.001;
@@ -25,7 +25,7 @@ final class Climb {
   /** The steps since the momentum was last dropped. */
   private int run;
 
-  Climb(long[] prices) {
+  public Climb(long[] prices) {
     point = new double[prices.length];
     for (int cell = 0; cell < point.length; cell++) {
       point[cell] = prices[cell] / (double) UNIT;
@@ -39,7 +39,7 @@ final class Climb {
    * Prepares for twice the sharpness. The summit moves nearly linearly in 1 / sharpness, so it will
    * move half as far again as it did in the last doubling.
    */
-  void sharpen() {
+  public void sharpen() {
     for (int cell = 0; cell < point.length; cell++) {
       double reached = point[cell];
       point[cell] = sharpened ? clamp(reached + (reached - softer[cell]) / 2) : reached;
@@ -50,7 +50,7 @@ final class Climb {
   }
 
   /** Writes the prices to try next, in {@link Router#UNIT}s. */
-  void propose(long[] prices) {
+  public void propose(long[] prices) {
     for (int cell = 0; cell < point.length; cell++) {
       prices[cell] = (long) (ahead[cell] * UNIT);
     }
@@ -59,7 +59,7 @@ final class Climb {
   /**
    * Takes a step, given the loads at the proposed prices. Returns the worst imbalance of a cell.
    */
-  double step(double[] load, double sharpness) {
+  public double step(double[] load, double sharpness) {
     double length = stride / sharpness;
     double momentum = run / (run + 3.0);
     double longest = 0;

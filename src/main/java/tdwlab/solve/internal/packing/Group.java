@@ -92,6 +92,10 @@ public final class Group {
     }
   }
 
+  long work() {
+    return prices == null ? 0 : prices.work();
+  }
+
   boolean isPriced() {
     return prices != null;
   }

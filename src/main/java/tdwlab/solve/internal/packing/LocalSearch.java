@@ -89,14 +89,30 @@ final class LocalSearch {
 
   private void report(Standing standing) {
     if (cost < standing.upper()) {
-      BitSet chosen = new BitSet();
-      for (int[] path : paths) {
-        for (int leg : path) {
-          chosen.set(leg);
-        }
-      }
-      standing.offer(router.packing.follow(chosen::get));
+      standing.offer(choice());
     }
+  }
+
+  WayChoice choice() {
+    BitSet chosen = new BitSet();
+    for (int[] path : paths) {
+      for (int leg : path) {
+        chosen.set(leg);
+      }
+    }
+    return router.packing.follow(chosen::get);
+  }
+
+  int[] path(int trip) {
+    return paths[trip];
+  }
+
+  boolean isUsed(int cell) {
+    return owner[cell] != NOBODY;
+  }
+
+  int owner(int cell) {
+    return owner[cell];
   }
 
   private void move(int trip) {

@@ -7,6 +7,7 @@ import static tdwlab.solve.internal.packing.Technique.PRICES;
 
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import tdwlab.internal.search.Allowance;
 import tdwlab.model.Deadline;
 import tdwlab.model.Limits;
@@ -30,13 +31,17 @@ public final class Portfolio {
   private static final long FIRST_STEPS = 100 * QUICK_STEPS;
   private static final double FIRST_CP_SAT_EFFORT = 10;
 
+  private static final int MOST_TRIPS_TO_BRANCH_FIRST = 250;
   private static final int GROWTH = 4;
   private static final int MOST_EFFORT = 1 << 16;
 
   private final Set<Technique> allowed;
   private final Limits limits;
+  private final LongConsumer interlude;
 
-  public Portfolio(Set<Technique> allowed, Limits limits) {
+  /** The interlude hears, between turns, how much work they were. */
+  public Portfolio(Set<Technique> allowed, Limits limits, LongConsumer interlude) {
+    this.interlude = interlude;
     this.allowed = EnumSet.copyOf(allowed);
     this.limits = limits;
   }
@@ -55,6 +60,7 @@ public final class Portfolio {
       if (allowed.contains(PRICES)) {
         group.standing().raise(bound, PricedSearch.BOUND);
       }
+      interlude.accept(group.work());
     }
   }
 
@@ -81,7 +87,7 @@ public final class Portfolio {
   private void tryQuickly(Task task, Deadline deadline) {
     if (allowed.contains(PRICES) && !task.hasSolution()) {
       // Nothing costs anything, so prices can only show that some cells are too few.
-      task.prices.ascend(task.standing.upper(), new Prices.Plan(1, 1, 50, 0.05), deadline);
+      task.prices.ascend(task.standing.upper(), new Prices.Plan(1, 4, 50, 0.05), deadline);
       task.standing.raise(task.prices.lowerBound(), PricedSearch.BOUND);
     } else if (allowed.contains(PRICES) && task.standing.lower() <= task.prices.lowerBound() + 1) {
       // A higher bound, left by an earlier search, is one that branching would hardly reach.
@@ -118,7 +124,7 @@ public final class Portfolio {
     }
   }
 
-  private static void branchUntil(Task task, long firstWork, Deadline deadline) {
+  private void branchUntil(Task task, long firstWork, Deadline deadline) {
     for (long work = firstWork; !deadline.passed(); work = Math.min(GROWTH * work, 1L << 50)) {
       branch(task, work, deadline);
     }
@@ -127,15 +133,24 @@ public final class Portfolio {
   /**
    * Better prices, and a good solution in case of a time-out, get a small share of the work first.
    */
-  private static void branch(Task task, long work, Deadline deadline) {
+  private void branch(Task task, long work, Deadline deadline) {
+    long passes = work / task.prices.router.size();
+    int steps = (int) Math.min(passes / 100, 1000);
+    task.prices.ascend(
+        task.standing.upper(),
+        new Prices.Plan(1, Prices.Plan.sharpEnough(task.prices.router.trips()), steps, 0.002),
+        deadline);
+    task.standing.raise(task.prices.lowerBound(), PricedSearch.BOUND);
     if (task.hasSolution() && !deadline.passed()) {
-      long passes = work / task.prices.router.size();
-      int steps = (int) Math.min(passes / 100, 1000);
-      task.prices.ascend(task.standing.upper(), new Prices.Plan(1, 512, steps, 0.002), deadline);
-      task.standing.raise(task.prices.lowerBound(), PricedSearch.BOUND);
       new LocalSearch(task.prices, work).improve(task.standing, passes / 100, deadline);
+      if (task.prices.router.trips() > MOST_TRIPS_TO_BRANCH_FIRST || work > CROWDED_WORK) {
+        task.windows.improve(task.standing, work, deadline);
+      }
     }
     PricedSearch.close(task.prices, task.standing, work, deadline);
+    if (!deadline.passed()) {
+      interlude.accept(2 * work);
+    }
   }
 
   private void learn(Task task, long effort, int threads, Deadline deadline) {

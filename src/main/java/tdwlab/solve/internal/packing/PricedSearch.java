@@ -44,8 +44,8 @@ final class PricedSearch {
     this.deadline = deadline;
   }
 
-  /** Stops early after about so many steps of {@link Prices#work}. */
-  static void close(Prices root, Standing standing, long work, Deadline deadline) {
+  /** Stops early after about so many steps of {@link Prices#work}, and returns how many it took. */
+  static long close(Prices root, Standing standing, long work, Deadline deadline) {
     PricedSearch search = new PricedSearch(work, deadline);
     long first = standing.lower();
     while (!standing.isClosed() && !search.hasGivenUp()) {
@@ -57,6 +57,7 @@ final class PricedSearch {
         standing.raise(budget + 1, "branch and bound on prices");
       }
     }
+    return work - search.workLeft;
   }
 
   /**

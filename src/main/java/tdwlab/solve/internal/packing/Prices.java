@@ -29,8 +29,15 @@ final class Prices {
           Math.min(8, Math.scalb(2.0, -Math.getExponent((cost + 1.0) / trips))), 8, 50, 0.1);
     }
 
+    /** Smoothing costs the bound about 1 ÷ sharpness for every few trips. */
+    static double sharpEnough(int trips) {
+      return Math.min(8192, Math.max(512, 4.0 * trips));
+    }
+
     static Plan fine(long cost, int trips) {
-      return cost >= trips ? new Plan(4, 512, 150, 0.01) : new Plan(16, 128, 50, 0.02);
+      return cost >= trips
+          ? new Plan(4, sharpEnough(trips), 150, 0.01)
+          : new Plan(16, 128, 50, 0.02);
     }
   }
 

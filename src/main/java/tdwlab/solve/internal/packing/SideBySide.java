@@ -7,11 +7,11 @@ import tdwlab.internal.concurrent.Futures;
 import tdwlab.model.Deadline;
 
 /** Runs a helper on a thread of its own for as long as a main task runs on this one. */
-final class SideBySide {
+public final class SideBySide {
   private SideBySide() {}
 
   /** Returns when both have. A fault in either stops the other, and is thrown here. */
-  static void run(Consumer<Deadline> helper, Consumer<Deadline> main, Deadline limit) {
+  public static void run(Consumer<Deadline> helper, Consumer<Deadline> main, Deadline limit) {
     AtomicBoolean over = new AtomicBoolean();
     Deadline deadline = limit.orWhen(over::get);
     CompletableFuture<Void> helping =

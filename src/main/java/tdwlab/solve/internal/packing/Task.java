@@ -7,11 +7,13 @@ import tdwlab.model.Deadline;
 final class Task {
   final Prices prices;
   final Standing standing;
+  final Windows windows;
   private final Caps caps;
 
   Task(Prices prices, Standing standing) {
     this.prices = prices;
     this.standing = standing;
+    this.windows = new Windows(prices);
     this.caps = new Caps(prices);
   }
 
