@@ -19,7 +19,7 @@ final class OccurrenceGraph {
 
   /** Solves a formula whose occurrences {@link Occurrences#foldAway fold away}. */
   static void solve(
-      Formula formula, Occurrences occurrences, Incumbent incumbent, Deadline deadline) {
+      Formula formula, Occurrences occurrences, Incumbent incumbent, Deadline deadline, int threads) {
     Progress progress =
         new Progress() {
           @Override
@@ -27,7 +27,7 @@ final class OccurrenceGraph {
             incumbent.narrow(lower, upper, METHOD);
           }
         };
-    Result<BitSet> set = graph(formula, occurrences).solve(deadline, progress);
+    Result<BitSet> set = graph(formula, occurrences).solve(deadline, threads, progress);
     incumbent.offer(
         Assignment.of(formula.variables(), v -> anyChosen(occurrences, v, set.solution())));
     incumbent.narrow(set.lower(), set.upper(), METHOD);

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import tdwlab.formula.Formula;
 import tdwlab.lab.Family;
@@ -12,6 +13,32 @@ import tdwlab.lab.Family;
 record CommandRows(Tdw tdw, Inputs inputs) {
   private static final int STARTS = 11;
   private static final Map<String, String> HEAP = Map.of("TDW_OPTS", "-Xmx4g");
+
+  /** On two threads, so that the source and its instance are solved at once. */
+  void check() {
+    check("mixed-3000", inputs.formulas(3000));
+    check("random-2000-40", inputs.intervalLists(2000, 40));
+  }
+
+  private void check(String name, List<Path> files) {
+    double seconds = 0;
+    int decided = 0;
+    for (Path file : files) {
+      Run run = tdw.run("check", file, "--threads", 2, "--time-limit", tdw.limit(), "--json");
+      String verdict = Tdw.json(run).required("verdict").asText();
+      System.err.printf(
+          "  %s, tdw check: %s in %s%n", file.getFileName(), verdict, Table.seconds(run.seconds()));
+      seconds += run.seconds();
+      decided += verdict.equals("holds") ? 1 : 0;
+    }
+    Table.row(
+        "`check` on `%s`, two threads".formatted(name),
+        Table.seconds(seconds),
+        "",
+        "%s of %s decided".formatted(decided, files.size()),
+        "each decided",
+        Table.verdict(decided == files.size()));
+  }
 
   void sweep(int count) {
     double one = sweepSeconds(count, 1);

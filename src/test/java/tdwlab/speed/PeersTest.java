@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import tdwlab.formula.Formula;
 import tdwlab.formula.FormulaGenerator;
 import tdwlab.formula.MaxSatSolver;
@@ -39,8 +40,8 @@ class PeersTest {
   }
 
   @ParameterizedTest
-  @EnumSource
-  void programsFindTheFormulaOptimum(ProgramPeer peer, @TempDir Path scratch) {
+  @MethodSource("programs")
+  void programsFindTheFormulaOptimum(Peer peer, @TempDir Path scratch) {
     assumeTrue(peer.installed(), peer + " is not installed");
     for (int seed = 0; seed < 5; seed++) {
       Formula formula = FormulaGenerator.of(60).generate(seed);
@@ -84,6 +85,10 @@ class PeersTest {
     race.compare("second", file, new Bounds(6, 9));
     assertThatThrownBy(() -> race.compare("third", file, new Bounds(5, 5)))
         .hasMessageContaining("DISAGREE");
+  }
+
+  static List<Peer> programs() {
+    return List.of(ProgramPeer.CLASP, ProgramPeer.TOULBAR2, new VertexCoverPeer());
   }
 
   private static Bounds bounds(Result<?> result) {

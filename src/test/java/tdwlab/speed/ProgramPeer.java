@@ -1,6 +1,5 @@
 package tdwlab.speed;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -28,9 +27,7 @@ enum ProgramPeer implements Peer {
 
   @Override
   public boolean installed() {
-    return Pattern.compile(File.pathSeparator)
-        .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-        .anyMatch(folder -> Files.isExecutable(Path.of(folder, toString())));
+    return Run.isOnPath(toString());
   }
 
   @Override

@@ -46,6 +46,11 @@ final class Race {
         label.append(" (without ").append(peer).append(")");
       }
     }
+    if (Double.isInfinite(best.seconds())) {
+      String result = ours.allProven() ? "all proven" : "not all proven";
+      Table.row(label.toString(), ours.toString(), "", result, target + "× faster", "no peer");
+      return;
+    }
     double ratio = best.seconds() / ours.seconds();
     String shown = (best.allProven() ? "" : ">") + Table.ratio(ratio);
     Table.row(

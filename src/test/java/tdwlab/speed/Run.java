@@ -1,5 +1,6 @@
 package tdwlab.speed;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -7,17 +8,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 
 /** One whole process, timed by the wall clock. */
 record Run(double seconds, int exit, boolean killed, String output, String errors) {
   /** Runs the command to its end, or kills it after so many seconds. */
   static Run of(List<String> command, Map<String, String> environment, double patience) {
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().putAll(environment);
+    return of(builder, patience);
+  }
+
+  static Run of(ProcessBuilder builder, double patience) {
     try {
       Path output = Files.createTempFile("tdw-speed", ".out");
       Path errors = Files.createTempFile("tdw-speed", ".err");
       try {
-        ProcessBuilder builder = new ProcessBuilder(command);
-        builder.environment().putAll(environment);
         builder.redirectOutput(output.toFile()).redirectError(errors.toFile());
         long start = System.nanoTime();
         Process process = builder.start();
@@ -37,8 +43,14 @@ record Run(double seconds, int exit, boolean killed, String output, String error
       throw new UncheckedIOException(e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new IllegalStateException("interrupted while running " + command, e);
+      throw new IllegalStateException("interrupted while running " + builder.command(), e);
     }
+  }
+
+  static boolean isOnPath(String program) {
+    return Pattern.compile(File.pathSeparator)
+        .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+        .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
   }
 
   /** What to throw when this process has not done its job. */

@@ -17,9 +17,11 @@ import java.util.Locale;
 /** The rows that measure the exact solvers: against their peers, and alone on larger inputs. */
 record SolverRows(Tdw tdw, Inputs inputs) {
   void formulas() {
+    Peer vertexCover = new VertexCoverPeer();
     new Race(tdw, inputs.formulas(1000))
-        .run("formula optimum, `mixed-1000`", 10, FORMULA_CP_SAT, CLASP, TOULBAR2, SAT4J);
-    alone("formula optimum, `mixed-1200`", inputs.formulas(1200), 0);
+        .run("formula optimum, `mixed-1000`, general solvers", 10, FORMULA_CP_SAT, CLASP, TOULBAR2, SAT4J);
+    new Race(tdw, inputs.formulas(1200)).run("formula optimum, `mixed-1200`", 1, vertexCover);
+    new Race(tdw, inputs.formulas(2000)).run("formula optimum, `mixed-2000`", 5, vertexCover);
   }
 
   void colouring() {

@@ -33,6 +33,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
     GADGETS,
     RUNWAYS,
     GRIDS,
+    CHECK,
     CERTIFICATES,
     SWEEP,
     STARTUP,
@@ -119,6 +120,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
       case GADGETS -> solvers.gadgets();
       case RUNWAYS -> solvers.runways();
       case GRIDS -> solvers.grids();
+      case CHECK -> commands.check();
       case CERTIFICATES -> new CertificateRows(tdw, inputs, steps).print();
       case SWEEP -> commands.sweep(count);
       case STARTUP -> commands.startUp();

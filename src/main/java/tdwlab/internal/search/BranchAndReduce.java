@@ -2,14 +2,18 @@ package tdwlab.internal.search;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
+import tdwlab.internal.concurrent.Futures;
 import tdwlab.internal.search.ShrinkingGraph.Component;
 import tdwlab.model.Deadline;
 
 /**
- * Decides whether a graph has an independent set of a given size. It branches on a vertex of the
- * highest degree, reduces each branch to its {@link Kernel}, solves components apart, and prunes by
- * {@link CycleCover}.
+ * Finds a maximum independent set, if that has at least a given size. It branches on a vertex of
+ * high degree, reduces each branch to its {@link Kernel}, solves components apart, and prunes by a
+ * {@link CycleCover} and its {@link Conflicts}.
  */
 final class BranchAndReduce {
   /** Each level holds a copy of its graph and a few stack frames, so both are rationed. */
@@ -17,17 +21,35 @@ final class BranchAndReduce {
 
   private static final long MOST_ARCS_HELD = 20_000_000;
 
+  /** Conflicts seldom lower a bound by more. */
+  private static final int MOST_CONFLICTS = 4;
+
+  /** A branch whose bound is nearer to the size is done as soon as a thread has started. */
+  private static final int WORTH_A_THREAD = 6;
+
   private final Deadline deadline;
+  private final Semaphore idleThreads;
+  private final long mostWork;
   private int depth;
   private long arcsHeld;
   private long work;
   private boolean abandoned;
 
-  BranchAndReduce(Deadline deadline) {
+  BranchAndReduce(Deadline deadline, int threads, long mostWork) {
+    this.mostWork = mostWork;
     this.deadline = deadline;
+    idleThreads = new Semaphore(threads - 1);
   }
 
-  /** Whether time or space has run out, after which finding no set proves nothing. */
+  private BranchAndReduce(BranchAndReduce parent) {
+    deadline = parent.deadline;
+    idleThreads = parent.idleThreads;
+    mostWork = parent.mostWork - parent.work;
+    depth = parent.depth;
+    arcsHeld = parent.arcsHeld;
+  }
+
+  /** Whether time, space or work has run out, after which a larger set may have been missed. */
   boolean abandoned() {
     return abandoned;
   }
@@ -37,67 +59,136 @@ final class BranchAndReduce {
     return work;
   }
 
-  /** An independent set of at least {@code size} vertices in a graph that has a vertex, or null. */
-  @Nullable BitSet find(int[][] graph, int size) {
+  /**
+   * A maximum set of a graph that has a vertex, or null if that is smaller than {@code least}.
+   *
+   * @param most a true upper bound, at which the search stops
+   */
+  @Nullable BitSet find(CycleCover cover, int least, int most) {
     long arcs = 0;
-    int pivot = 0;
-    for (int v = 0; v < graph.length; v++) {
-      arcs += graph[v].length;
-      pivot = graph[v].length > graph[pivot].length ? v : pivot;
+    for (int[] neighbours : cover.graph) {
+      arcs += neighbours.length;
     }
     work += arcs;
-    abandoned |= depth == DEEPEST || arcsHeld > MOST_ARCS_HELD || deadline.passed();
-    if (abandoned || CycleCover.bound(graph, size - 1, deadline) < size) {
+    abandoned |= depth == DEEPEST || arcsHeld > MOST_ARCS_HELD || work > mostWork || deadline.passed();
+    if (abandoned || cover.excludes(least, deadline)) {
       return null;
     }
     depth++;
     arcsHeld += arcs;
-    BitSet set = branch(graph, pivot, size);
+    BitSet set = narrow(cover, least, Math.min(most, cover.bound()));
     depth--;
     arcsHeld -= arcs;
     return set;
   }
 
-  private @Nullable BitSet branch(int[][] graph, int pivot, int size) {
-    Kernel without = new Kernel(graph);
-    without.discard(pivot);
-    BitSet set = complete(without, size);
-    if (set != null || abandoned) {
-      return set;
+  /** Where conflicts leave nothing to spare, the vertices that would cause one more must go. */
+  private @Nullable BitSet narrow(CycleCover cover, int least, int most) {
+    int spare = cover.bound() - least;
+    if (spare < MOST_CONFLICTS) {
+      Conflicts conflicts = new Conflicts(cover, deadline);
+      int found = conflicts.find(spare + 1);
+      if (found > spare) {
+        return null;
+      }
+      int[] failing = found == spare ? conflicts.failingVertices() : new int[0];
+      if (failing.length > 0) {
+        Kernel kernel = new Kernel(cover.graph);
+        for (int v : failing) {
+          kernel.discard(v);
+        }
+        return complete(cover, kernel, least, least);
+      }
     }
-    Kernel with = new Kernel(graph);
-    with.take(pivot);
-    return complete(with, size);
+    return branch(cover, least, most);
+  }
+
+  private @Nullable BitSet branch(CycleCover cover, int least, int most) {
+    int pivot = pivot(cover.graph);
+    if (cover.bound() - least >= WORTH_A_THREAD && idleThreads.tryAcquire()) {
+      return branchSideBySide(cover, pivot, least, most);
+    }
+    BitSet without = decide(cover, pivot, false, least, most);
+    int better = without == null ? least : without.cardinality() + 1;
+    return better > most || abandoned
+        ? without
+        : larger(without, decide(cover, pivot, true, better, most));
+  }
+
+  /** The thread that is done first counts as idle, so the other one can split its branch again. */
+  private @Nullable BitSet branchSideBySide(CycleCover cover, int pivot, int least, int most) {
+    BranchAndReduce helper = new BranchAndReduce(this);
+    AtomicBoolean oneIsDone = new AtomicBoolean();
+    Runnable done =
+        () -> {
+          if (!oneIsDone.getAndSet(true)) {
+            idleThreads.release();
+          }
+        };
+    CompletableFuture<@Nullable BitSet> with =
+        Futures.start(() -> helper.decide(cover, pivot, true, least, most))
+            .whenComplete((set, fault) -> done.run());
+    BitSet without = decide(cover, pivot, false, least, most);
+    done.run();
+    BitSet set = larger(without, Futures.join(with));
+    work += helper.work;
+    abandoned |= helper.abandoned;
+    return set;
+  }
+
+  private static @Nullable BitSet larger(@Nullable BitSet one, @Nullable BitSet other) {
+    return one == null || (other != null && other.cardinality() > one.cardinality()) ? other : one;
+  }
+
+  /** The vertex with the most neighbours. One of degree 3 counts more: it is about to fold. */
+  static int pivot(int[][] graph) {
+    int pivot = 0;
+    int best = 0;
+    for (int v = 0; v < graph.length; v++) {
+      if (3 * graph[v].length > best) {
+        int score = 0;
+        for (int u : graph[v]) {
+          score += graph[u].length <= 3 ? 3 : 2;
+        }
+        pivot = score > best ? v : pivot;
+        best = Math.max(best, score);
+      }
+    }
+    return pivot;
+  }
+
+  private @Nullable BitSet decide(CycleCover cover, int pivot, boolean taken, int least, int most) {
+    Kernel kernel = new Kernel(cover.graph);
+    if (taken) {
+      kernel.take(pivot);
+    } else {
+      kernel.discard(pivot);
+    }
+    return complete(cover, kernel, least, most);
   }
 
   /** The smaller components give all they can, and the largest must give the rest. */
-  private @Nullable BitSet complete(Kernel kernel, int size) {
+  private @Nullable BitSet complete(CycleCover cover, Kernel kernel, int least, int most) {
     kernel.reduce(deadline);
-    int missing = size - kernel.gained();
+    int size = kernel.gained();
     BitSet set = new BitSet();
     List<Component> components = kernel.components();
     for (int i = 0; i < components.size(); i++) {
       Component component = components.get(i);
-      boolean largest = i == components.size() - 1;
-      BitSet part = largest ? find(component.graph, missing) : maximum(component.graph);
+      BitSet part =
+          i == components.size() - 1
+              ? find(cover.inherit(kernel, component), least - size, most - size)
+              : find(CycleCover.of(component.graph), 0, component.graph.length);
       if (part == null) {
         return null;
       }
-      missing -= part.cardinality();
+      size += part.cardinality();
       component.copy(part, set);
     }
-    if (missing > 0) {
+    if (size < least) {
       return null;
     }
     kernel.lift(set);
-    return set;
-  }
-
-  private @Nullable BitSet maximum(int[][] graph) {
-    BitSet set = null;
-    for (int size = CycleCover.bound(graph, 0, deadline); set == null && !abandoned; size--) {
-      set = find(graph, size);
-    }
     return set;
   }
 }

@@ -3,46 +3,68 @@ package tdwlab.internal.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import tdwlab.model.Deadline;
 
 /**
  * An upper bound on an independent set, from a partition of the vertices. The set has at most one
  * vertex of a clique, be it a single vertex or an edge, and at most k of a cycle of 2k + 1.
  *
- * <p>Cliques and edges are chosen greedily. Then an alternating search from each single vertex
- * finds either another, which makes one edge of the two, or an odd cycle that absorbs it, and
- * either lowers the bound by 1. Last, edges are split into two single vertices, which pays when
- * both are absorbed. Each search is O(m), and one that fails is never repeated on its vertices.
+ * <p>An alternating search from a single vertex finds either another, which makes one edge of the
+ * two, or an odd cycle that absorbs it, and either lowers the bound by 1. Local search opens cycles
+ * and splits edges to make single vertices. No move raises the bound, and cycles tend to get
+ * shorter, which makes room for more. A branch inherits the partition, so the work adds up.
  */
 final class CycleCover {
-  /** A partition and its bound. Edges count as cliques, and single vertices are not listed. */
-  record Parts(int bound, List<int[]> cliques, List<int[]> cycles) {}
+  /** Edges count as cliques, and single vertices are not listed. */
+  record Parts(List<int[]> cliques, List<int[]> cycles) {}
 
   private static final int SINGLE = -1;
+  static final int IN_CYCLE = -2;
 
-  /** In a part that will not change again. */
-  private static final int LOCKED = -2;
+  /** In a clique of four or more, which no move breaks. */
+  private static final int IN_CLIQUE = -3;
+
+  private static final int NONE = -1;
 
   /** A clique does not grow through a vertex of so many times the degree, which keeps it cheap. */
   private static final int HUB = 32;
 
+  /** A hasty split is given up once its search has gone on from so many vertices. */
+  private static final int SPLIT_REACH = 16;
+
+  /** A patient search looks no further for a single vertex, so that it breaks more cycles. */
+  private static final int SETTLE_REACH = 8;
+
+  private static final int ODDS_AGAINST_OPENING = 3;
   private static final int SEARCHES_BETWEEN_POLLS = 256;
 
-  private final int[][] graph;
-  private final int[] mate;
+  final int[][] graph;
+
+  /** The other end of a vertex's edge, or the kind of its part. */
+  final int[] mate;
+
+  /** Links the vertices of a cycle or a clique in a ring. */
+  final int[] next;
+
   private final int[] parent;
   private final int[] depth;
   private final int[] seen;
   private final int[] queue;
-  private @Nullable Parts parts;
   private int round;
   private int bound;
+  private int random;
 
-  private CycleCover(int[][] graph) {
+  /** An edge from the last search tree to a cycle, if the search failed and saw one. */
+  private int exitFrom;
+
+  private int exitTo;
+
+  private CycleCover(int[][] graph, int seed) {
     this.graph = graph;
+    random = seed;
     bound = graph.length;
     mate = new int[bound];
+    next = new int[bound];
     parent = new int[bound];
     depth = new int[bound];
     seen = new int[bound];
@@ -50,68 +72,167 @@ final class CycleCover {
     Arrays.fill(mate, SINGLE);
   }
 
-  /** The bound, which is lowered no further once it is at most {@code enough}. */
-  static int bound(int[][] graph, int enough, Deadline deadline) {
-    return new CycleCover(graph).lower(enough, deadline);
-  }
-
-  /** The same, with the parts. */
-  static Parts parts(int[][] graph, int enough, Deadline deadline) {
-    CycleCover cover = new CycleCover(graph);
-    Parts found = new Parts(graph.length, new ArrayList<>(), new ArrayList<>());
-    cover.parts = found;
-    int bound = cover.lower(enough, deadline);
-    for (int v = 0; v < graph.length; v++) {
-      if (cover.mate[v] > v) {
-        cover.listEdge(v, cover.mate[v]);
-      }
-    }
-    return new Parts(bound, found.cliques(), found.cycles());
-  }
-
-  private int lower(int enough, Deadline deadline) {
+  /** Greedy cliques and edges. */
+  static CycleCover of(int[][] graph) {
+    CycleCover cover = new CycleCover(graph, 1);
     int[] order = byDegree(graph);
     for (int v : order) {
-      growClique(v);
+      cover.growClique(v);
     }
     for (int v : order) {
-      matchGreedily(v);
+      cover.matchGreedily(v);
     }
-    for (int i = 0; i < 2 * order.length && bound > enough; i++) {
-      if ((i + 1) % SEARCHES_BETWEEN_POLLS == 0 && deadline.passed()) {
-        break;
-      } else if (i < order.length) {
-        absorb(order[i]);
-      } else {
-        split(order[i - order.length]);
+    return cover;
+  }
+
+  /** What is left of this partition in a component of a kernel of its graph. */
+  CycleCover inherit(Kernel kernel, ShrinkingGraph.Component component) {
+    // If the edge from v to w was a part, then w is free to take the place of u in its part.
+    int[] place = new int[graph.length];
+    Arrays.setAll(place, v -> v);
+    kernel.forEachFold(
+        (v, u, w) -> {
+          if (mate[place[v]] == place[w]) {
+            place[w] = place[u];
+          }
+        });
+    int[] heir = new int[graph.length];
+    Arrays.fill(heir, NONE);
+    for (int v = 0; v < component.vertices.length; v++) {
+      heir[place[component.vertices[v]]] = v;
+    }
+    CycleCover cover = new CycleCover(component.graph, random);
+    for (int v = 0; v < graph.length; v++) {
+      if (heir[v] != NONE && mate[v] < SINGLE) {
+        int size = 0;
+        int at = v;
+        do {
+          if (heir[at] != NONE) {
+            cover.queue[size++] = heir[at];
+            heir[at] = NONE;
+          }
+          at = next[at];
+        } while (at != v);
+        cover.adopt(size, mate[v]);
+      } else if (heir[v] != NONE && mate[v] > v && heir[mate[v]] != NONE) {
+        cover.matchIfAdjacent(heir[v], heir[mate[v]]);
       }
     }
+    return cover;
+  }
+
+  /** Makes a part of the vertices in the queue if they still form one, or else edges. */
+  private void adopt(int size, int kind) {
+    boolean whole = size >= 3 && (kind == IN_CLIQUE || size % 2 == 1);
+    int start = 0;
+    for (int i = 0; i < size; i++) {
+      if (!adjacent(queue[i], queue[i == 0 ? size - 1 : i - 1])) {
+        whole = false;
+        start = i;
+      }
+      for (int j = 0; kind == IN_CLIQUE && j < i - 1; j++) {
+        whole &= adjacent(queue[i], queue[j]);
+      }
+    }
+    if (whole) {
+      link(size, kind);
+      return;
+    }
+    for (int i = start; i < start + size - 1; i++) {
+      if (matchIfAdjacent(queue[i % size], queue[(i + 1) % size])) {
+        i++;
+      }
+    }
+  }
+
+  /** Makes a ring of the single vertices in the queue. A triangle counts as a cycle. */
+  private void link(int size, int kind) {
+    for (int i = 0; i < size; i++) {
+      mate[queue[i]] = size == 3 ? IN_CYCLE : kind;
+      next[queue[i]] = queue[i + 1 == size ? 0 : i + 1];
+    }
+    bound -= size - (kind == IN_CLIQUE ? 1 : size / 2);
+  }
+
+  private boolean matchIfAdjacent(int u, int v) {
+    boolean adjacent = adjacent(u, v);
+    if (adjacent) {
+      match(u, v);
+      bound--;
+    }
+    return adjacent;
+  }
+
+  private boolean adjacent(int u, int v) {
+    int wanted = graph[u].length < graph[v].length ? v : u;
+    for (int w : graph[u + v - wanted]) {
+      if (w == wanted) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  int bound() {
     return bound;
   }
 
-  private void listEdge(int u, int v) {
-    if (parts != null) {
-      parts.cliques().add(new int[] {u, v});
+  /** Whether the bound is below the size, after at most one move at each vertex. */
+  boolean excludes(int size, Deadline deadline) {
+    for (int v = 0; v < graph.length && bound >= size; v++) {
+      if ((v + 1) % SEARCHES_BETWEEN_POLLS == 0 && deadline.passed()) {
+        break;
+      }
+      absorb(v, graph.length);
+    }
+    move(graph.length, size - 1, false, deadline);
+    return bound < size;
+  }
+
+  /** Goes on for so many moves, or until the bound is at most {@code enough}. */
+  void improve(long moves, int enough, Deadline deadline) {
+    move(moves, enough, true, deadline);
+  }
+
+  /** A patient search gains more slowly, but does not get stuck. */
+  private void move(long moves, int enough, boolean patient, Deadline deadline) {
+    int v = below(graph.length);
+    for (long move = 1; move <= moves && bound > enough; move++) {
+      if (move % SEARCHES_BETWEEN_POLLS == 0 && deadline.passed()) {
+        break;
+      }
+      v = v + 1 == graph.length ? 0 : v + 1;
+      if (mate[v] == IN_CYCLE) {
+        // A triangle cannot get shorter.
+        if (next[next[next[v]]] != v && below(ODDS_AGAINST_OPENING) == 0) {
+          open(v);
+          absorb(v, graph.length);
+        }
+      } else if (mate[v] == SINGLE) {
+        settle(v, patient);
+      } else if (mate[v] >= 0) {
+        split(v, mate[v], patient);
+      }
     }
   }
 
-  /** From v up the search tree to the base, and down again to u. */
-  private void listCycle(int v, int base, int u) {
-    if (parts != null) {
-      int[] cycle = new int[2 * (depth[v] + depth[u] - 2 * depth[base]) + 1];
-      int place = 0;
-      for (int at = v; at != base; at = parent[at]) {
-        cycle[place++] = at;
-        cycle[place++] = mate[at];
+  Parts parts() {
+    Parts parts = new Parts(new ArrayList<>(), new ArrayList<>());
+    round++;
+    for (int v = 0; v < graph.length; v++) {
+      if (mate[v] > v) {
+        parts.cliques().add(new int[] {v, mate[v]});
+      } else if (mate[v] < SINGLE && seen[v] != round) {
+        int size = 0;
+        for (int at = v; seen[at] != round; at = next[at]) {
+          seen[at] = round;
+          queue[size++] = at;
+        }
+        boolean clique = mate[v] == IN_CLIQUE || size == 3;
+        (clique ? parts.cliques() : parts.cycles()).add(Arrays.copyOf(queue, size));
       }
-      cycle[place] = base;
-      place = cycle.length;
-      for (int at = u; at != base; at = parent[at]) {
-        cycle[--place] = at;
-        cycle[--place] = mate[at];
-      }
-      parts.cycles().add(cycle);
     }
+    return parts;
   }
 
   /** The vertices, by rising degree. */
@@ -130,7 +251,7 @@ final class CycleCover {
     return order;
   }
 
-  /** Locks a clique of three or more. The vertices seen this round are adjacent to all of it. */
+  /** Makes a clique of three or more. The vertices seen this round are adjacent to all of it. */
   private void growClique(int v) {
     if (mate[v] != SINGLE) {
       return;
@@ -150,17 +271,14 @@ final class CycleCover {
             extensible = true;
           }
         }
-        if (extensible || mate[v] == LOCKED) {
-          mate[v] = LOCKED;
-          mate[u] = LOCKED;
+        if (extensible || size > 1) {
           queue[size++] = u;
           round++;
-          bound--;
         }
       }
     }
-    if (parts != null && size > 1) {
-      parts.cliques().add(Arrays.copyOf(queue, size));
+    if (size > 1) {
+      link(size, IN_CLIQUE);
     }
   }
 
@@ -180,24 +298,39 @@ final class CycleCover {
     }
   }
 
-  /** If v cannot be absorbed, its edge stays a part. */
-  private void split(int v) {
-    int u = mate[v];
-    if (u >= 0) {
-      mate[v] = SINGLE;
-      mate[u] = LOCKED;
-      if (absorb(v)) {
-        bound++;
-        mate[u] = SINGLE;
-        absorb(u);
-      } else {
-        listEdge(u, v);
-      }
+  /** Leaves v single, and the rest of its cycle as edges. */
+  private void open(int v) {
+    mate[v] = SINGLE;
+    for (int at = next[v]; at != v; at = next[next[at]]) {
+      match(at, next[at]);
+    }
+    bound++;
+  }
+
+  /** If v cannot be absorbed without u, their edge stays a part. */
+  private void split(int v, int u, boolean patient) {
+    mate[v] = SINGLE;
+    mate[u] = IN_CLIQUE;
+    if (absorb(v, patient ? graph.length : SPLIT_REACH)) {
+      bound++;
+      mate[u] = SINGLE;
+      settle(u, patient);
+    } else {
+      match(u, v);
+    }
+  }
+
+  /** A single vertex that nothing absorbs joins a cycle, and they become edges at the same cost. */
+  private void settle(int v, boolean patient) {
+    int reach = patient ? 1 + below(SETTLE_REACH) : graph.length;
+    if (!absorb(v, reach) && exitTo != NONE) {
+      open(exitTo);
+      close(exitFrom, exitTo);
     }
   }
 
   /** Searches breadth first, so that the cycle is short and leaves many vertices for others. */
-  private boolean absorb(int root) {
+  private boolean absorb(int root, int reach) {
     if (mate[root] != SINGLE) {
       return false;
     }
@@ -205,25 +338,27 @@ final class CycleCover {
     queue[size++] = root;
     seen[root] = ++round;
     depth[root] = 0;
-    for (int i = 0; i < size; i++) {
+    exitTo = NONE;
+    int salt = below(1 << 30);
+    for (int i = 0; i < size && i < reach; i++) {
       int v = queue[i];
       for (int u : graph[v]) {
-        int next = mate[u];
-        if (next == SINGLE || (next != LOCKED && seen[u] == round)) {
+        int onward = mate[u];
+        if (onward < SINGLE) {
+          if (onward == IN_CYCLE && (exitTo == NONE || (u ^ salt) < (exitTo ^ salt))) {
+            exitFrom = v;
+            exitTo = u;
+          }
+        } else if (onward == SINGLE || seen[u] == round) {
           close(v, u);
           return true;
-        } else if (next != LOCKED && seen[next] != round) {
-          seen[next] = round;
-          parent[next] = v;
-          depth[next] = depth[v] + 1;
-          queue[size++] = next;
+        } else if (seen[onward] != round) {
+          seen[onward] = round;
+          parent[onward] = v;
+          depth[onward] = depth[v] + 1;
+          queue[size++] = onward;
         }
       }
-    }
-    mate[root] = LOCKED;
-    for (int i = 1; i < size; i++) {
-      listEdge(queue[i], mate[queue[i]]);
-      lockEdge(queue[i]);
     }
     return false;
   }
@@ -236,24 +371,23 @@ final class CycleCover {
       match(v, u);
       return;
     }
+    next[u] = v;
     int base = v;
     for (int other = u; base != other; ) {
       if (depth[base] < depth[other]) {
+        next[parent[other]] = mate[other];
+        next[mate[other]] = other;
         other = parent[other];
       } else {
+        next[base] = mate[base];
+        next[mate[base]] = parent[base];
         base = parent[base];
       }
     }
-    listCycle(v, base, u);
-    lockPath(v, base);
-    lockPath(u, base);
     release(base);
-    mate[base] = LOCKED;
-  }
-
-  private void lockPath(int from, int base) {
-    for (int at = from; at != base; at = parent[at]) {
-      lockEdge(at);
+    mate[base] = IN_CYCLE;
+    for (int at = next[base]; at != base; at = next[at]) {
+      mate[at] = IN_CYCLE;
     }
   }
 
@@ -272,8 +406,9 @@ final class CycleCover {
     mate[v] = u;
   }
 
-  private void lockEdge(int v) {
-    mate[mate[v]] = LOCKED;
-    mate[v] = LOCKED;
+  /** A linear congruential generator: the search draws at each vertex, so it must be cheap. */
+  private int below(int limit) {
+    random = random * 1_664_525 + 1_013_904_223;
+    return (int) (Integer.toUnsignedLong(random) * limit >>> 32);
   }
 }

@@ -4,31 +4,46 @@ import java.util.BitSet;
 import tdwlab.model.Deadline;
 
 /**
- * The bounds on one component's maximum independent set. Each step asks for a set that meets the
- * upper bound, and lowers the bound if there is none. A step costs a few times the one before, so
- * the steps together cost little more than the last, and a time-out loses only that one.
+ * The bounds on one component's maximum independent set. Each step asks for a set a little below
+ * the upper bound, and lowers the bound if there is none. The stride is such that a step costs
+ * several times the one before, so the steps together cost little more than the last, and a time-out
+ * loses only that one. Between steps, local search works on both bounds.
  */
 final class FallingBound {
   /** A graph with fewer vertices is solved sooner than local search could help. */
-  private static final int WORTH_SWAPPING = 64;
+  private static final int WORTH_LOCAL_SEARCH = 64;
 
-  private static final int FIRST_SWAPS_A_VERTEX = 100;
+  private static final int FIRST_MOVES_A_VERTEX = 16;
+  private static final int FIRST_WORK_A_VERTEX = 500;
+  private static final int WORK_A_MOVE = 20;
+  private static final int SWAPS_A_MOVE = 40;
 
-  private final int[][] graph;
+  /** The stride grows while a step costs less than so many times the last, and shrinks at twice it. */
+  private static final int GROWTH = 4;
+
+  /** A step that costs so many times the last is broken off, to give local search its turn. */
+  private static final int SURPRISE = 64;
+
   private final Deadline deadline;
-  private final BranchAndReduce search;
+  private final int threads;
   private final SwapSearch swaps;
+  private final CycleCover cover;
   private BitSet best;
   private int upper;
+  private int stride = 1;
+  private long lastWork;
+  private long mostWork;
+  private boolean abandoned;
 
-  FallingBound(int[][] graph, Deadline deadline) {
-    this.graph = graph;
+  FallingBound(int[][] graph, Deadline deadline, int threads) {
     this.deadline = deadline;
-    search = new BranchAndReduce(deadline);
+    this.threads = threads;
     swaps = new SwapSearch(graph);
     best = swaps.best();
-    upper = CycleCover.bound(graph, lower(), deadline);
-    swap((long) FIRST_SWAPS_A_VERTEX * graph.length);
+    cover = CycleCover.of(graph);
+    upper = cover.bound();
+    searchLocally((long) FIRST_MOVES_A_VERTEX * graph.length);
+    mostWork = (long) FIRST_WORK_A_VERTEX * graph.length;
   }
 
   BitSet best() {
@@ -45,26 +60,36 @@ final class FallingBound {
 
   /** Whether another step can be taken, and is needed. */
   boolean open() {
-    return lower() < upper && !search.abandoned();
+    return lower() < upper && !abandoned;
   }
 
   void step() {
-    long before = search.work();
-    BitSet set = search.find(graph, upper);
-    if (set != null) {
-      best = set;
-      return;
-    }
+    BranchAndReduce search = new BranchAndReduce(deadline, threads, mostWork);
+    // A short last stride would do most of the work twice.
+    int least = 2 * (upper - lower()) <= 3 * stride ? lower() + 1 : upper + 1 - stride;
+    BitSet set = search.find(cover, least, upper);
+    best = set == null ? best : set;
     if (!search.abandoned()) {
-      upper--;
+      upper = Math.max(lower(), least - 1);
     }
-    swap(search.work() - before);
+    long work = search.work();
+    abandoned = search.abandoned() && work <= mostWork;
+    mostWork = Math.max(mostWork, (search.abandoned() ? GROWTH : SURPRISE) * work);
+    if (work < GROWTH * lastWork && !search.abandoned()) {
+      stride++;
+    } else if (work > 2 * GROWTH * lastWork && stride > 1) {
+      stride--;
+    }
+    lastWork = work;
+    searchLocally(work / WORK_A_MOVE);
   }
 
-  private void swap(long steps) {
-    if (graph.length >= WORTH_SWAPPING) {
-      swaps.run(steps, upper, deadline);
-      best = swaps.best();
+  private void searchLocally(long moves) {
+    if (cover.graph.length >= WORTH_LOCAL_SEARCH && lower() < upper) {
+      swaps.run(SWAPS_A_MOVE * moves, upper, deadline);
+      best = swaps.best().cardinality() > lower() ? swaps.best() : best;
+      cover.improve(moves, lower(), deadline);
+      upper = Math.min(upper, cover.bound());
     }
   }
 }

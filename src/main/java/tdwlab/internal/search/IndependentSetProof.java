@@ -4,18 +4,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import tdwlab.internal.collect.IntList;
 import tdwlab.internal.journal.Journal;
 import tdwlab.internal.search.ShrinkingGraph.Component;
 import tdwlab.model.Deadline;
 
 /**
  * {@link BranchAndReduce} with every step written down. Each vertex is a literal, and the running
- * sum bounds how many are true. Of the kernel's rules only the funnel is used, since it needs
- * nothing but definitions.
+ * sum bounds how many are true. {@link Conflicts} are left out: they propagate through
+ * cycles, which the checker does not.
  */
 public final class IndependentSetProof {
   private static final int DEEPEST = 500;
+  private static final int FIRST_MOVES_A_VERTEX = 64;
 
   private final Journal journal;
   private final Deadline deadline;
@@ -87,7 +87,7 @@ public final class IndependentSetProof {
 
   /** The solver's own bound, which is exact unless time runs out. */
   private static int maximum(int[][] graph, Deadline deadline) {
-    FallingBound bound = new FallingBound(graph, deadline);
+    FallingBound bound = new FallingBound(graph, deadline, 1);
     while (bound.open()) {
       bound.step();
     }
@@ -95,13 +95,15 @@ public final class IndependentSetProof {
   }
 
   private int approach(int[][] graph, int[] literals, int goal, boolean hard) {
-    CycleCover.Parts cover = CycleCover.parts(graph, goal, deadline);
+    CycleCover cover = CycleCover.of(graph);
+    cover.improve((long) FIRST_MOVES_A_VERTEX * graph.length, goal, deadline);
     int bound = cover.bound();
+    CycleCover.Parts parts = cover.parts();
     int row = 0;
     while (bound > goal) {
       Journal.Bookmark before = journal.bookmark();
       int next = hard ? bound - 1 : goal;
-      if (!claimAtMost(graph, literals, next)) {
+      if (!claimAtMost(cover, literals, next)) {
         journal.rewind(before);
         break;
       }
@@ -109,16 +111,16 @@ public final class IndependentSetProof {
       bound = next;
     }
     if (row == 0) {
-      use(cover, literals);
+      use(parts, literals);
     } else {
       journal.add(row);
     }
     return bound;
   }
 
-  private boolean claimAtMost(int[][] graph, int[] literals, int most) {
+  private boolean claimAtMost(CycleCover cover, int[] literals, int most) {
     journal.claim(literals.length - most, negated(literals));
-    return refute(graph, literals, most + 1) && ended();
+    return refute(cover, literals, most + 1) && ended();
   }
 
   private boolean ended() {
@@ -127,32 +129,28 @@ public final class IndependentSetProof {
   }
 
   /** Makes the running sum contradict a set of this size. False if time or depth has run out. */
-  private boolean refute(int[][] graph, int[] literals, int size) {
+  private boolean refute(CycleCover cover, int[] literals, int size) {
     if (depth == DEEPEST || deadline.passed()) {
       return false;
     }
-    CycleCover.Parts cover = CycleCover.parts(graph, size - 1, deadline);
-    if (cover.bound() < size) {
-      use(cover, literals);
+    if (cover.excludes(size, deadline)) {
+      use(cover.parts(), literals);
       return true;
     }
-    int pivot = 0;
-    for (int v = 0; v < graph.length; v++) {
-      pivot = graph[v].length > graph[pivot].length ? v : pivot;
-    }
+    int pivot = BranchAndReduce.pivot(cover.graph);
     depth++;
     journal.assume(literals[pivot]);
     boolean refuted =
-        decide(graph, literals, pivot, true, size)
+        decide(cover, literals, pivot, true, size)
             && ended()
-            && decide(graph, literals, pivot, false, size);
+            && decide(cover, literals, pivot, false, size);
     depth--;
     return refuted;
   }
 
-  private boolean decide(int[][] graph, int[] given, int pivot, boolean taken, int size) {
+  private boolean decide(CycleCover cover, int[] given, int pivot, boolean taken, int size) {
     int[] literals = given.clone();
-    Kernel kernel = kernel(graph, literals);
+    Kernel kernel = kernel(cover.graph, literals);
     if (taken) {
       kernel.take(pivot);
     } else {
@@ -168,7 +166,7 @@ public final class IndependentSetProof {
       Component component = components.get(i);
       int[] own = select(literals, component.vertices);
       if (i == components.size() - 1) {
-        return refute(component.graph, own, missing);
+        return refute(cover.inherit(kernel, component), own, missing);
       }
       int most = maximum(component.graph, deadline);
       if (approach(component.graph, own, most, false) > most) {
@@ -185,35 +183,34 @@ public final class IndependentSetProof {
         "the search for a certificate found a solution that beats the solver's bound");
   }
 
-  /**
-   * For v with the neighbours u and a clique C, each c of C that stays becomes c′ = c ∧ u. Then u +
-   * v + Σc ≤ 1 + Σc′, and c′ excludes the neighbours of both c and u.
-   */
+  /** A fold makes w stand for w′ = w ∧ u, which excludes the neighbours of both: u + v + w ≤ 1 + w′. */
   private Kernel kernel(int[][] graph, int[] literals) {
     return new Kernel(
         graph,
-        (v, u, around, stays) -> {
-          IntList sum = new IntList();
-          for (int c : around) {
-            if (c != u) {
-              sum.add(-literals[c]);
-            }
+        new Kernel.Listener() {
+          @Override
+          public void clique(int v, int[] neighbours) {
+            int[] clique = Arrays.copyOf(neighbours, neighbours.length + 1);
+            clique[neighbours.length] = v;
+            useClique(clique, literals);
           }
-          sum.add(-literals[u]);
-          sum.add(-literals[v]);
-          for (int c : around) {
-            if (c != u && stays.test(c)) {
-              literals[c] = journal.define(2, literals[c], literals[u]);
-              sum.add(literals[c]);
-            }
+
+          @Override
+          public void fold(int v, int u, int w) {
+            int before = literals[w];
+            literals[w] = journal.define(2, before, literals[u]);
+            journal.use(2, -before, -literals[u], -literals[v], literals[w]);
           }
-          journal.use(around.length, sum.toArray());
         });
+  }
+
+  private void useClique(int[] clique, int[] literals) {
+    journal.use(clique.length - 1, negated(select(literals, clique)));
   }
 
   private void use(CycleCover.Parts cover, int[] literals) {
     for (int[] clique : cover.cliques()) {
-      journal.use(clique.length - 1, negated(select(literals, clique)));
+      useClique(clique, literals);
     }
     for (int[] cycle : cover.cycles()) {
       int[] out = negated(select(literals, cycle));

@@ -2,7 +2,6 @@ package tdwlab.internal.search;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import tdwlab.internal.collect.IntList;
 import tdwlab.internal.search.ShrinkingGraph.Component;
@@ -13,53 +12,45 @@ import tdwlab.model.Deadline;
  * #gained} + α(what is left). Only vertices next to a change are examined again, so the time is
  * nearly linear.
  *
- * <p>The main rule is the funnel: adjacent v and u such that v's other neighbours form a clique.
- * Some maximum set holds v or u, since a set with neither can trade its one vertex of the clique
- * for v. So both go, with their common neighbours, and edges from the clique to u's neighbours
- * ensure that one of the two can be put back. On a vertex of degree 2, this is folding.
+ * <p>A vertex whose neighbours form a clique is taken. A vertex v with just two neighbours u and w,
+ * which are not adjacent, is folded: some maximum set holds v or else both of them, so v and u go,
+ * and w stands for both. Neither rule spoils a {@link CycleCover}, as stronger ones do.
  */
 final class Kernel {
+  /** Hears of each rule before it is applied. */
+  interface Listener {
+    /** The vertex is taken, since its neighbours form a clique. It has at least one. */
+    void clique(int v, int[] neighbours);
 
-  interface Funnels {
-    /**
-     * Hears of each funnel before it is applied. A vertex of degree 1 is one too.
-     *
-     * @param around the neighbours of v, with u
-     * @param stays whether one of the others stays in the graph
-     */
-    void fold(int v, int u, int[] around, IntPredicate stays);
+    void fold(int v, int u, int w);
   }
 
-  private static final int WIDEST_FUNNEL = 8;
+  /** The vertex v goes with its neighbour u, whose edges its neighbour w takes over. */
+  interface Fold {
+    void accept(int v, int u, int w);
+  }
 
-  /** A funnel that would add more edges than this, beyond those it removes, is left alone. */
-  private static final int MOST_NEW_EDGES = 32;
-
+  private static final int WIDEST_CLIQUE = 32;
   private static final int STEPS_BETWEEN_POLLS = 4096;
   private static final int NONE = -1;
 
   private final ShrinkingGraph graph;
-  private final @Nullable Confinement confinement;
-  private final @Nullable Funnels listener;
+  private final @Nullable Listener listener;
   private final IntList thin = new IntList();
   private final IntList changed = new IntList();
   private final boolean[] isChanged;
 
-  /** For each vertex gained: the clique's vertices, their number, u and v. */
-  private final IntList funnels = new IntList();
-
-  private int gained;
+  /** For each vertex gained: v, u and w of a fold, or the vertex taken and NONE twice. */
+  private final IntList gains = new IntList();
 
   /** Nothing is examined until it is next to a change, or {@link #examineAll} is called. */
   Kernel(int[][] original) {
     this(original, null);
   }
 
-  /** With a listener, funnels are the only rule. */
-  Kernel(int[][] original, @Nullable Funnels listener) {
+  Kernel(int[][] original, @Nullable Listener listener) {
     this.listener = listener;
     graph = new ShrinkingGraph(original);
-    confinement = listener == null ? new Confinement(graph) : null;
     isChanged = new boolean[original.length];
   }
 
@@ -76,7 +67,7 @@ final class Kernel {
     for (int u : graph.remove(v)) {
       discard(u);
     }
-    gain(0, NONE, v);
+    gain(v, NONE, NONE);
   }
 
   /** Decides that the vertex is not in the set. */
@@ -97,11 +88,8 @@ final class Kernel {
       } else {
         int v = changed.removeLast();
         isChanged[v] = false;
-        if (graph.contains(v)
-            && !reduceFunnel(v)
-            && confinement != null
-            && confinement.unconfined(v)) {
-          discard(v);
+        if (graph.contains(v) && graph.degree(v) <= WIDEST_CLIQUE) {
+          takeIfSimplicial(v);
         }
       }
     }
@@ -112,24 +100,27 @@ final class Kernel {
   }
 
   int gained() {
-    return gained;
+    return gains.size() / 3;
   }
 
   List<Component> components() {
     return graph.components();
   }
 
+  /** Goes through the folds made so far, in their order. */
+  void forEachFold(Fold action) {
+    for (int i = 0; i < gains.size(); i += 3) {
+      if (gains.get(i + 1) != NONE) {
+        action.accept(gains.get(i), gains.get(i + 1), gains.get(i + 2));
+      }
+    }
+  }
+
   /** Adds {@link #gained} vertices to an independent set of what is left. */
   void lift(BitSet set) {
-    int next = funnels.size();
-    while (next > 0) {
-      int v = funnels.get(--next);
-      int u = funnels.get(--next);
-      boolean blocked = false;
-      for (int clique = funnels.get(--next); clique > 0; clique--) {
-        blocked |= set.get(funnels.get(--next));
-      }
-      set.set(blocked ? u : v);
+    for (int i = gains.size() - 3; i >= 0; i -= 3) {
+      int w = gains.get(i + 2);
+      set.set(gains.get(w != NONE && set.get(w) ? i + 1 : i));
     }
   }
 
@@ -143,83 +134,53 @@ final class Kernel {
   }
 
   private void reduceThin(int v) {
-    if (graph.degree(v) == 2) {
+    if (graph.degree(v) > 2) {
+      examine(v);
+    } else if (graph.contains(v) && !takeIfSimplicial(v)) {
       // Keeping the neighbour of higher degree moves the fewest edges.
       int[] pair = graph.neighbours(v);
-      fold(v, pair[graph.degree(pair[0]) < graph.degree(pair[1]) ? 0 : 1]);
-    } else if (graph.degree(v) > 2) {
-      examine(v);
-    } else if (graph.contains(v)) {
-      if (graph.degree(v) == 1) {
-        announce(v, graph.neighbours(v)[0]);
-      }
-      take(v);
+      int lesser = graph.degree(pair[0]) < graph.degree(pair[1]) ? 0 : 1;
+      fold(v, pair[lesser], pair[1 - lesser]);
     }
   }
 
-  private boolean reduceFunnel(int v) {
-    if (graph.degree(v) > WIDEST_FUNNEL || graph.degree(v) == 0) {
-      return false;
-    }
+  private boolean takeIfSimplicial(int v) {
     int[] around = graph.neighbours(v);
-    // The places in `around` that u could have: it is an end of every edge missing there.
-    int places = (1 << around.length) - 1;
-    for (int i = 1; i < around.length && places != 0; i++) {
-      for (int j = 0; j < i && places != 0; j++) {
+    for (int i = 1; i < around.length; i++) {
+      for (int j = 0; j < i; j++) {
         if (!graph.adjacent(around[i], around[j])) {
-          places &= 1 << i | 1 << j;
+          return false;
         }
       }
     }
-    if (places == 0) {
-      return false;
+    if (listener != null && around.length > 0) {
+      listener.clique(v, around);
     }
-    int u = around[Integer.numberOfTrailingZeros(places)];
-    if ((around.length - 2) * (graph.degree(u) - 2) > MOST_NEW_EDGES) {
-      return false;
-    }
-    fold(v, u);
+    take(v);
     return true;
   }
 
-  private void announce(int v, int u) {
+  private void fold(int v, int u, int w) {
     if (listener != null) {
-      listener.fold(v, u, graph.neighbours(v), w -> !graph.adjacent(w, u));
+      listener.fold(v, u, w);
     }
-  }
-
-  private void fold(int v, int u) {
-    announce(v, u);
-    for (int w : graph.neighbours(v)) {
-      if (w != u && graph.adjacent(w, u)) {
-        discard(w);
-      }
-    }
-    int[] near = graph.remove(v);
+    graph.remove(v);
     int[] far = graph.remove(u);
-    int size = 0;
-    for (int w : near) {
-      if (w != u) {
-        for (int x : far) {
-          if (!graph.adjacent(w, x)) {
-            graph.join(w, x);
-          }
-        }
-        funnels.add(w);
-        size++;
-        examine(w);
+    for (int x : far) {
+      if (!graph.adjacent(w, x)) {
+        graph.join(w, x);
       }
     }
+    examine(w);
     for (int x : far) {
       examine(x);
     }
-    gain(size, u, v);
+    gain(v, u, w);
   }
 
-  private void gain(int cliqueSize, int u, int v) {
-    funnels.add(cliqueSize);
-    funnels.add(u);
-    funnels.add(v);
-    gained++;
+  private void gain(int v, int u, int w) {
+    gains.add(v);
+    gains.add(u);
+    gains.add(w);
   }
 }

@@ -35,8 +35,13 @@ final class SmallGraphs {
     return alpha(graph, (1L << graph.length) - 1, new HashMap<>());
   }
 
-  static int alphaWithout(int[][] graph, int v) {
-    return alpha(graph, ((1L << graph.length) - 1) & ~(1L << v), new HashMap<>());
+  /** The size of the largest set that holds the vertex. */
+  static int alphaWith(int[][] graph, int v) {
+    long allowed = ((1L << graph.length) - 1) & ~(1L << v);
+    for (int u : graph[v]) {
+      allowed &= ~(1L << u);
+    }
+    return 1 + alpha(graph, allowed, new HashMap<>());
   }
 
   private static int alpha(int[][] graph, long allowed, Map<Long, Integer> known) {

@@ -48,7 +48,7 @@ public final class Portfolio {
       return;
     }
     if (allowed.contains(INDEPENDENT_SET)) {
-      ConflictGraph.tryToClose(group.packing, group.standing(), deadline);
+      ConflictGraph.tryToClose(group.packing, group.standing(), deadline, limits.threads());
     }
     if (group.isOpen() && !deadline.passed()) {
       long bound = group.price(deadline).lowerBound();
