@@ -19,7 +19,11 @@ final class OccurrenceGraph {
 
   /** Solves a formula whose occurrences {@link Occurrences#foldAway fold away}. */
   static void solve(
-      Formula formula, Occurrences occurrences, Incumbent incumbent, Deadline deadline, int threads) {
+      Formula formula,
+      Occurrences occurrences,
+      Incumbent incumbent,
+      Deadline deadline,
+      int threads) {
     Progress progress =
         new Progress() {
           @Override

@@ -19,7 +19,13 @@ record SolverRows(Tdw tdw, Inputs inputs) {
   void formulas() {
     Peer vertexCover = new VertexCoverPeer();
     new Race(tdw, inputs.formulas(1000))
-        .run("formula optimum, `mixed-1000`, general solvers", 10, FORMULA_CP_SAT, CLASP, TOULBAR2, SAT4J);
+        .run(
+            "formula optimum, `mixed-1000`, general solvers",
+            10,
+            FORMULA_CP_SAT,
+            CLASP,
+            TOULBAR2,
+            SAT4J);
     new Race(tdw, inputs.formulas(1200)).run("formula optimum, `mixed-1200`", 1, vertexCover);
     new Race(tdw, inputs.formulas(2000)).run("formula optimum, `mixed-2000`", 5, vertexCover);
   }

@@ -70,7 +70,8 @@ final class BranchAndReduce {
       arcs += neighbours.length;
     }
     work += arcs;
-    abandoned |= depth == DEEPEST || arcsHeld > MOST_ARCS_HELD || work > mostWork || deadline.passed();
+    abandoned |=
+        depth == DEEPEST || arcsHeld > MOST_ARCS_HELD || work > mostWork || deadline.passed();
     if (abandoned || cover.excludes(least, deadline)) {
       return null;
     }

@@ -74,7 +74,12 @@ final class CycleCover {
 
   /** Greedy cliques and edges. */
   static CycleCover of(int[][] graph) {
-    CycleCover cover = new CycleCover(graph, 1);
+    return of(graph, 0);
+  }
+
+  /** The seed is that of the local search. */
+  static CycleCover of(int[][] graph, int seed) {
+    CycleCover cover = new CycleCover(graph, seed);
     int[] order = byDegree(graph);
     for (int v : order) {
       cover.growClique(v);
@@ -194,7 +199,7 @@ final class CycleCover {
     move(moves, enough, true, deadline);
   }
 
-  /** A patient search gains more slowly, but does not get stuck. */
+  /** A patient search gains more slowly, but seldom gets stuck. */
   private void move(long moves, int enough, boolean patient, Deadline deadline) {
     int v = below(graph.length);
     for (long move = 1; move <= moves && bound > enough; move++) {

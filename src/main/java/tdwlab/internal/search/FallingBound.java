@@ -6,8 +6,8 @@ import tdwlab.model.Deadline;
 /**
  * The bounds on one component's maximum independent set. Each step asks for a set a little below
  * the upper bound, and lowers the bound if there is none. The stride is such that a step costs
- * several times the one before, so the steps together cost little more than the last, and a time-out
- * loses only that one. Between steps, local search works on both bounds.
+ * several times the one before, so the steps together cost little more than the last, and a
+ * time-out loses only that one. Between steps, local search works on both bounds.
  */
 final class FallingBound {
   /** A graph with fewer vertices is solved sooner than local search could help. */
@@ -18,7 +18,9 @@ final class FallingBound {
   private static final int WORK_A_MOVE = 20;
   private static final int SWAPS_A_MOVE = 40;
 
-  /** The stride grows while a step costs less than so many times the last, and shrinks at twice it. */
+  /**
+   * The stride grows while a step costs less than so many times the last, and shrinks at twice it.
+   */
   private static final int GROWTH = 4;
 
   /** A step that costs so many times the last is broken off, to give local search its turn. */
@@ -27,7 +29,8 @@ final class FallingBound {
   private final Deadline deadline;
   private final int threads;
   private final SwapSearch swaps;
-  private final CycleCover cover;
+  private CycleCover cover;
+  private int restarts;
   private BitSet best;
   private int upper;
   private int stride = 1;
@@ -69,19 +72,33 @@ final class FallingBound {
     int least = 2 * (upper - lower()) <= 3 * stride ? lower() + 1 : upper + 1 - stride;
     BitSet set = search.find(cover, least, upper);
     best = set == null ? best : set;
-    if (!search.abandoned()) {
-      upper = Math.max(lower(), least - 1);
+    if (search.abandoned()) {
+      // A search that ends far short of its allowance is too deep to hold, and will stay so.
+      abandoned = deadline.passed() || mostWork > SURPRISE * search.work();
+      startAfresh(mostWork / WORK_A_MOVE);
+      mostWork *= GROWTH;
+      return;
     }
+    upper = Math.max(lower(), least - 1);
     long work = search.work();
-    abandoned = search.abandoned() && work <= mostWork;
-    mostWork = Math.max(mostWork, (search.abandoned() ? GROWTH : SURPRISE) * work);
-    if (work < GROWTH * lastWork && !search.abandoned()) {
+    if (work < GROWTH * lastWork) {
       stride++;
     } else if (work > 2 * GROWTH * lastWork && stride > 1) {
       stride--;
     }
     lastWork = work;
+    mostWork = Math.max(mostWork, SURPRISE * work);
     searchLocally(work / WORK_A_MOVE);
+  }
+
+  /**
+   * A partition that is stuck one short of the optimum seldom recovers, but another may not stick.
+   */
+  private void startAfresh(long moves) {
+    CycleCover old = cover;
+    cover = CycleCover.of(old.graph, ++restarts);
+    searchLocally(moves);
+    cover = cover.bound() <= old.bound() ? cover : old;
   }
 
   private void searchLocally(long moves) {

@@ -10,8 +10,8 @@ import tdwlab.model.Deadline;
 
 /**
  * {@link BranchAndReduce} with every step written down. Each vertex is a literal, and the running
- * sum bounds how many are true. {@link Conflicts} are left out: they propagate through
- * cycles, which the checker does not.
+ * sum bounds how many are true. {@link Conflicts} are left out: they propagate through cycles,
+ * which the checker does not.
  */
 public final class IndependentSetProof {
   private static final int DEEPEST = 500;
@@ -183,7 +183,9 @@ public final class IndependentSetProof {
         "the search for a certificate found a solution that beats the solver's bound");
   }
 
-  /** A fold makes w stand for w′ = w ∧ u, which excludes the neighbours of both: u + v + w ≤ 1 + w′. */
+  /**
+   * A fold makes w stand for w′ = w ∧ u, which excludes the neighbours of both: u + v + w ≤ 1 + w′.
+   */
   private Kernel kernel(int[][] graph, int[] literals) {
     return new Kernel(
         graph,

@@ -71,7 +71,8 @@ class PruningRulesTest {
   void aKernelInheritsAPartition() {
     int cycles = 0;
     for (int i = 0; i < GRAPHS / 10; i++) {
-      int[][] graph = SmallGraphs.withEdges(random, 80, 160 + random.nextInt(i % 5 == 0 ? 1500 : 150));
+      int[][] graph =
+          SmallGraphs.withEdges(random, 80, 160 + random.nextInt(i % 5 == 0 ? 1500 : 150));
       Kernel kernel = new Kernel(graph);
       kernel.discard(random.nextInt(graph.length));
       kernel.examineAll();
@@ -168,6 +169,7 @@ class PruningRulesTest {
   }
 
   private @Nullable BitSet find(int[][] graph, int least, int threads) {
-    return new BranchAndReduce(deadline, threads, Long.MAX_VALUE).find(CycleCover.of(graph), least, graph.length);
+    return new BranchAndReduce(deadline, threads, Long.MAX_VALUE)
+        .find(CycleCover.of(graph), least, graph.length);
   }
 }
