@@ -414,6 +414,6 @@ final class CycleCover {
   /** A linear congruential generator: the search draws at each vertex, so it must be cheap. */
   private int below(int limit) {
     random = random * 1_664_525 + 1_013_904_223;
-    return (int) (Integer.toUnsignedLong(random) * limit >>> 32);
+    return (int) ((Integer.toUnsignedLong(random) * limit) >>> 32);
   }
 }
