@@ -34,6 +34,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
     RUNWAYS,
     GRIDS,
     CROWDS,
+    CHECK,
     CERTIFICATES,
     SWEEP,
     STARTUP,
@@ -121,6 +122,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
       case RUNWAYS -> solvers.runways();
       case GRIDS -> solvers.grids();
       case CROWDS -> new CrowdRows(tdw, inputs).print();
+      case CHECK -> commands.check();
       case CERTIFICATES -> new CertificateRows(tdw, inputs, steps).print();
       case SWEEP -> commands.sweep(count);
       case STARTUP -> commands.startUp();
