@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tdwlab.internal.audit.WalkQuestion;
 import tdwlab.internal.certify.Specimen;
 import tdwlab.internal.random.Seeds;
+import tdwlab.internal.walks.ShortestWalks;
 import tdwlab.model.Instance;
 import tdwlab.model.Limits;
 import tdwlab.model.Objective;
@@ -104,9 +105,10 @@ class CrowdTest {
   @Test
   void longQueuesArePricedFromASketch() {
     Instance instance = RoadNetworks.of(2, 3, 1500, 1);
-    ScheduleBounds bounds = afterTurns(instance, 3, 150_000_000);
+    ScheduleBounds bounds = afterTurns(instance, 2, 150_000_000);
 
-    assertThat(bounds.upper()).isLessThan(bounds.lower() * 115 / 100);
+    assertThat(bounds.lower())
+        .isGreaterThan(new Queues(instance, new ShortestWalks(instance)).lowerBound() * 6 / 5);
     assertThat(audited(instance, bounds.priced().orElseThrow().prices().get()))
         .isEqualTo(bounds.lower());
   }

@@ -23,6 +23,7 @@ final class Annealing implements Improver {
   private static final double COLDEST = 0.25;
 
   /** A trip, and the way that it had. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its way never changed.
   private record Lifted(int trip, int[] way) {}
 
   private final Roads roads;

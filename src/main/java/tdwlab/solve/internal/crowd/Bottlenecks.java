@@ -110,7 +110,9 @@ final class Bottlenecks implements Pricer {
     bestTime =
         Math.max(
             bestTime,
-            due + spare / Math.max(spare, total(prices, due + 1) - total(prices, due) + 1.0));
+            due
+                + spare
+                    / Math.max((double) spare, total(prices, due + 1) - total(prices, due) + 1.0));
     if (spare > 0 && due >= bounds.lower()) {
       bounds.raise(
           NetworkBound.of(

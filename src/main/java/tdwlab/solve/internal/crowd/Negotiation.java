@@ -125,7 +125,7 @@ final class Negotiation implements Improver, Guide {
   /** With a little noise, so that equal ways take turns. */
   @Override
   public float price(int cell) {
-    return TOLL * (1 + (cell * salt >>> 24) / 1024f)
+    return TOLL * (1 + ((cell * salt) >>> 24) / 1024f)
         + grudge[cell]
         + board.closers(cell) * (1 + grudge[cell]);
   }

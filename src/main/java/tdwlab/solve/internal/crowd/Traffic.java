@@ -86,7 +86,7 @@ final class Traffic {
     }
     spread(delays, counts);
     for (int exit = 0; exit < counts.length; exit++) {
-      paid += (long) counts[exit] * (long) least[exit];
+      paid += ((long) counts[exit]) * ((long) least[exit]);
     }
   }
 

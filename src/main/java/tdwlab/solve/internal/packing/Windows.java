@@ -21,6 +21,7 @@ import tdwlab.model.Deadline;
 final class Windows {
   private static final int NARROWEST = 40;
   private static final double WIDEST = 0.7;
+  private static final int MOST_CENTRES = 16;
   private static final double GROWTH = 1.15;
 
   /** The passes over a window after which its search is given up. */
@@ -47,14 +48,7 @@ final class Windows {
     long[] regrets = router.regrets(prices.best());
     for (long left = work; left > 0 && width < WIDEST * router.trips() && !deadline.passed(); ) {
       LocalSearch present = new LocalSearch(prices, standing.best().orElseThrow(), 0);
-      left -=
-          solve(
-                  around(worst(present, regrets), present, regrets),
-                  present,
-                  regrets,
-                  standing,
-                  deadline)
-              + router.size();
+      left -= solve(around(present, regrets), present, regrets, standing, deadline) + router.size();
     }
     width = width < WIDEST * router.trips() ? width : NARROWEST;
   }
@@ -66,7 +60,7 @@ final class Windows {
     for (int trip = 0; trip < router.trips(); trip++) {
       double blame = 1;
       for (int leg : present.path(trip)) {
-        blame = Math.max(blame, regrets[leg]);
+        blame = Math.max(blame, (double) regrets[leg]);
       }
       for (int leg = router.firstLeg[trip]; leg < router.firstLeg[trip + 1]; leg++) {
         for (int i = router.firstCell[leg];
@@ -81,12 +75,17 @@ final class Windows {
     return chosen;
   }
 
-  /** Breadth first, from each trip to those that are on its likely ways. */
-  private Set<Integer> around(int centre, LocalSearch present, long[] regrets) {
-    Set<Integer> window = new TreeSet<>(List.of(centre));
-    Queue<Integer> queue = new ArrayDeque<>(window);
-    while (!queue.isEmpty() && window.size() < width) {
-      int trip = queue.remove();
+  /**
+   * Breadth first, from a trip that is to blame to those that are on its likely ways; and from
+   * another, if those run out.
+   */
+  private Set<Integer> around(LocalSearch present, long[] regrets) {
+    Set<Integer> window = new TreeSet<>();
+    Queue<Integer> queue = new ArrayDeque<>();
+    for (int centres = 0; window.size() < width && centres < MOST_CENTRES; ) {
+      centres += queue.isEmpty() ? 1 : 0;
+      int trip = queue.isEmpty() ? worst(present, regrets) : queue.remove();
+      window.add(trip);
       for (int leg = router.firstLeg[trip];
           leg < router.firstLeg[trip + 1] && window.size() < width;
           leg++) {

@@ -45,7 +45,7 @@ class WindowsTest {
     new Windows(prices).improve(standing, 100_000_000, deadline);
 
     assertThat(first).isGreaterThan(prices.lowerBound() + 10);
-    assertThat(standing.upper()).isBetween(prices.lowerBound(), prices.lowerBound() + 2);
+    assertThat(standing.upper()).isEqualTo(prices.lowerBound());
     assertThat(
             standing.best().orElseThrow().ways().stream()
                 .flatMapToInt(way -> Arrays.stream(way.route()))
