@@ -25,16 +25,28 @@ public final class Claims {
         "degree", "Δ ≤ " + bound, evidence -> GraphClaims.maxDegree(evidence.instance(), bound));
   }
 
-  /** {@code "runway"}: the graph is a directed path with leaves attached. */
+  /** {@code "runway"}: the graph is a directed path with leaves attached, or was added as one. */
   public static <S> Claim<S> runway() {
     return new Claim<>(
-        "runway", "the graph is a runway", evidence -> GraphClaims.runway(evidence.instance()));
+        "runway",
+        "the graph is a runway",
+        evidence -> GraphClaims.alongArcs(evidence.instance(), GraphClaims::runway));
   }
 
   /** {@code "lengths"}: every walk that meets a demand has this length. */
   public static <S> Claim<S> walkLength(String statement, long length) {
     return new Claim<>(
         "lengths", statement, evidence -> GraphClaims.walkLength(evidence.instance(), length));
+  }
+
+  /** The same for the walks that follow an undirected graph's edges as they were added. */
+  static <S> Claim<S> lengthAlongArcs(String statement, long length) {
+    return new Claim<>(
+        "lengths",
+        statement,
+        evidence ->
+            GraphClaims.alongArcs(
+                evidence.instance(), arcs -> GraphClaims.walkLength(arcs, length)));
   }
 
   /** {@code "forward"}: each solution maps to a feasible schedule, whose cost its value gives. */

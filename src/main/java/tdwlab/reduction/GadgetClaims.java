@@ -28,15 +28,14 @@ final class GadgetClaims {
         new ArrayList<>(undirected ? List.of() : List.of(Claims.acyclic()));
     claims.add(Claims.maxDegree(3));
     claims.add(
-        new Claim<>(
-            "lengths",
+        Claims.lengthAlongArcs(
             "every demand's " + (undirected ? "forward " : "") + "paths have length " + length,
-            evidence -> GraphClaims.walkLength(gadgets.directed, gadgets.pathLength)));
+            gadgets.pathLength));
     claims.add(
         new Claim<>(
             "timing",
             "(∗) both trips reach a literal at once",
-            evidence -> timing(gadgets, gadgets.directed)));
+            evidence -> GraphClaims.alongArcs(evidence.instance(), arcs -> timing(gadgets, arcs))));
     claims.addAll(others);
     return List.copyOf(claims);
   }

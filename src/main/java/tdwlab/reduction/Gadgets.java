@@ -33,7 +33,7 @@ public final class Gadgets implements Reduced<Assignment> {
   private final List<VariableGadget> variables = new ArrayList<>();
 
   /** With its arcs as the paper draws them. */
-  final Instance directed;
+  private final Instance directed;
 
   private final Instance instance;
   final long pathLength;

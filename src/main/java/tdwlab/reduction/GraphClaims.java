@@ -1,15 +1,42 @@
 package tdwlab.reduction;
 
 import java.util.BitSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import tdwlab.internal.walks.Corridor;
 import tdwlab.internal.walks.TopologicalOrder;
 import tdwlab.model.Instance;
+import tdwlab.model.InstanceBuilder;
+import tdwlab.model.InvalidInstanceException;
 import tdwlab.model.Walk;
 
 /** Tests of what a proof says about the graph alone. They need no solver, so they always decide. */
 final class GraphClaims {
   private GraphClaims() {}
+
+  /** Tests an undirected graph with each edge as the arc that it was added as. */
+  static Finding alongArcs(Instance instance, Function<Instance, Finding> test) {
+    if (!instance.variant().isUndirected()) {
+      return test.apply(instance);
+    }
+    InstanceBuilder arcs = Instance.builder();
+    IntStream.range(0, instance.vertices())
+        .forEach(vertex -> arcs.addVertex(instance.vertexName(vertex)));
+    IntStream.range(0, instance.edges())
+        .forEach(
+            edge -> arcs.addArc(instance.from(edge), instance.to(edge), instance.length(edge)));
+    IntStream.range(0, instance.demands())
+        .forEach(
+            demand ->
+                arcs.addDemand(
+                    instance.source(demand), instance.target(demand), instance.demandName(demand)));
+    try {
+      return test.apply(arcs.build());
+    } catch (InvalidInstanceException e) {
+      return Finding.violated("along the arcs, " + e.getMessage());
+    }
+  }
 
   static Finding acyclic(Instance instance) {
     return TopologicalOrder.cycle(instance)
@@ -57,9 +84,7 @@ final class GraphClaims {
    * other vertices are then its leaves.
    */
   static Finding runway(Instance instance) {
-    if (instance.variant().isUndirected()) {
-      return Finding.violated("a runway is directed, and the graph is not");
-    }
+
     BitSet inner = new BitSet();
     for (int vertex = 0; vertex < instance.vertices(); vertex++) {
       inner.set(vertex, instance.inDegree(vertex) + instance.outDegree(vertex) > 1);

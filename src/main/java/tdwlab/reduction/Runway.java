@@ -23,7 +23,7 @@ import tdwlab.model.Walk;
 public final class Runway implements Reduced<Colouring> {
   private final Intervals intervals;
   private final Ranks ranks;
-  private final Instance directed;
+
   private final Instance instance;
   private final long gap;
 
@@ -46,8 +46,7 @@ public final class Runway implements Reduced<Colouring> {
       graph.addArc(point(ranks.end(i)), right, ranks.points() + 1L - ranks.end(i));
       graph.addDemand(left, right, name);
     }
-    this.directed = graph.build();
-    this.instance = directed.withVariant(variant);
+    this.instance = graph.variant(variant).build();
   }
 
   public Intervals intervals() {
@@ -109,13 +108,11 @@ public final class Runway implements Reduced<Colouring> {
             + " + "
             + GadgetClaims.times(gap);
     List<Claim<Colouring>> claims = new ArrayList<>();
+    claims.add(Claims.runway());
     claims.add(
-        new Claim<>("runway", "the graph is a runway", evidence -> GraphClaims.runway(directed)));
-    claims.add(
-        new Claim<>(
-            "lengths",
+        Claims.lengthAlongArcs(
             "every " + (undirected ? "forward " : "") + "walk has length |P|+1",
-            evidence -> GraphClaims.walkLength(directed, ranks.points() + 1L)));
+            ranks.points() + 1L));
     claims.add(Claims.forward("feasible, costs " + law, cost));
     // A trip that can turn round has no one delay.
     if (!undirected) {

@@ -106,7 +106,7 @@ class DotReaderTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "gap=2",
+        "headway=2",
         "Objective=max",
         "length=3",
         "{ objective=max }",
@@ -124,9 +124,7 @@ class DotReaderTest {
   }
 
   @Test
-  void demandsAndDirectionGoTogether() {
+  void aDigraphNeedsDemands() {
     assertThat(refusal("f", "digraph { a -> b }")).contains("has no demand");
-    assertThat(refusal("f", "graph {" + ENDS + "s -- t }"))
-        .contains("has demands but is undirected");
   }
 }

@@ -74,7 +74,7 @@ class InstanceFormatTest {
       p tdw 2 1 1~x 1 2                          | f:2: a line starts with a, d, n or c
       a 1 2 1~d 1 2                              | f:1: expected the header p tdw
       s optimal~w 1 0 1 2                        | f: this is a schedule
-      {"version": 2}                             | f:1: this is version 2 of the format
+      {"version": 3}                             | f:1: this is version 3 of the format
       {"vertices": 2}                            | f:1: this JSON is no TDW instance: it lacks arcs, demands
       {"arcs": [~{"from": 1, "to": 2}]}          | f:2: this object lacks its "length"
       {"vertices": 2,~"vertices": 3}             | f:2: this is not valid JSON: Duplicate field
