@@ -39,7 +39,7 @@ final class FlipSearch {
 
   Assignment run(Deadline deadline) {
     int affordable = 1 + MOST_READS / (1 + occurrences.total() + formula.variables());
-    int sweeps = Math.min(formula.clauses(), Math.min(MOST_SWEEPS, affordable));
+    int sweeps = Math.min(1 + formula.clauses() / 4, Math.min(MOST_SWEEPS, affordable));
     BitSet best = (BitSet) values.clone();
     int fewestLost = lost;
     // The first sweeps only descend, so that even the shortest time gives a local optimum.

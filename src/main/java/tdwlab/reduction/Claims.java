@@ -75,7 +75,17 @@ public final class Claims {
    * input, and at least {@code noAtLeast} on a no input.
    */
   public static <S> Claim<S> gap(long yesAtMost, long noAtLeast) {
-    return gap(1, yesAtMost, noAtLeast);
+    Claim<S> claim = gap(1, yesAtMost, noAtLeast);
+    return new Claim<>(
+        claim.id(),
+        claim.statement(),
+        evidence -> {
+          if (evidence.source().value() > 1) {
+            throw new BadInputException(
+                "the source is no question of yes or no; give Claims.gap the goal that makes an input a yes");
+          }
+          return claim.test().apply(evidence);
+        });
   }
 
   /** The same for any source: an input is a yes if its optimum is {@code goal}, or better. */
