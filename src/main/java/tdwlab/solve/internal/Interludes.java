@@ -72,7 +72,7 @@ final class Interludes {
     long late =
         Verifier.verify(instance, bounds.best()).sum()
             - IntStream.range(0, instance.demands()).mapToLong(shortest::length).sum();
-    return late > 2L * instance.demands() && crowd().sharesExits();
+    return late > 2L * instance.demands() && crowd().isRoadLike();
   }
 
   /** Before the exact search on one thread. */
@@ -93,7 +93,7 @@ final class Interludes {
     for (earned += share * work; earned >= nextWork && !deadline.passed(); ) {
       earned -= nextWork;
       share =
-          turn(crowd().sharesExits(), deadline) > 0
+          turn(crowd().isRoadLike(), deadline) > 0
               ? Math.min(2, 4 * share)
               : Math.max(leastShare, share / 2);
     }

@@ -44,9 +44,13 @@ public final class Crowd {
     this.bounds = bounds;
   }
 
-  /** Whether trips share their exits, so that one pass over the network serves many. */
-  public boolean sharesExits() {
-    return roads.trips() >= 2 * roads.exits.stream().map(Roads.Exit::junction).distinct().count();
+  /**
+   * Whether trips have routes to choose from, and share their exits, so that one pass over the
+   * network serves many.
+   */
+  public boolean isRoadLike() {
+    return roads.head.length > roads.size
+        && roads.trips() >= 2 * roads.exits.stream().map(Roads.Exit::junction).distinct().count();
   }
 
   /** Whether the prices have yet to settle, so that better bounds are to come. */
