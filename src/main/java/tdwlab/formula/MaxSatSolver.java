@@ -11,7 +11,7 @@ import tdwlab.model.Result;
  * <p>A 2-CNF in which each variable has a literal that occurs at most once, as in MAX-E2SAT(3), is
  * solved as an independent set problem. Any other formula goes to local search, and then to branch
  * and bound if it is a small 2-CNF, or else to core-guided MaxSAT on Sat4j. Each takes exponential
- * time at worst, and only the first uses more than one thread.
+ * time at worst, on one thread.
  */
 public final class MaxSatSolver {
   /** Sat4j gets one part in so many of the time. */
@@ -32,7 +32,7 @@ public final class MaxSatSolver {
     Incumbent incumbent = new Incumbent(formula, limits.progress());
     Occurrences occurrences = new Occurrences(formula);
     if (occurrences.foldAway()) {
-      OccurrenceGraph.solve(formula, occurrences, incumbent, deadline, limits.threads());
+      OccurrenceGraph.solve(formula, occurrences, incumbent, deadline);
     }
     if (incumbent.open()) {
       incumbent.offer(new FlipSearch(formula, occurrences).run(deadline));
@@ -66,7 +66,7 @@ public final class MaxSatSolver {
       RelaxedClauses.solve(formula, occurrences, incumbent, forCores);
     }
     if (incumbent.open()) {
-      OccurrenceGraph.solve(formula, occurrences, incumbent, deadline, limits.threads());
+      OccurrenceGraph.solve(formula, occurrences, incumbent, deadline);
     }
     return incumbent.result();
   }

@@ -19,11 +19,7 @@ final class OccurrenceGraph {
 
   /** Solves a formula whose occurrences {@link Occurrences#foldAway fold away}. */
   static void solve(
-      Formula formula,
-      Occurrences occurrences,
-      Incumbent incumbent,
-      Deadline deadline,
-      int threads) {
+      Formula formula, Occurrences occurrences, Incumbent incumbent, Deadline deadline) {
     Progress progress =
         new Progress() {
           @Override
@@ -31,7 +27,7 @@ final class OccurrenceGraph {
             incumbent.narrow(lower, upper, METHOD);
           }
         };
-    Result<BitSet> set = graph(formula, occurrences).solve(deadline, threads, progress);
+    Result<BitSet> set = graph(formula, occurrences).solve(deadline, progress);
     incumbent.offer(
         Assignment.of(formula.variables(), v -> anyChosen(occurrences, v, set.solution())));
     incumbent.narrow(set.lower(), set.upper(), METHOD);

@@ -2,11 +2,7 @@ package tdwlab.internal.search;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
-import tdwlab.internal.concurrent.Futures;
 import tdwlab.internal.search.ShrinkingGraph.Component;
 import tdwlab.model.Deadline;
 
@@ -24,29 +20,16 @@ final class BranchAndReduce {
   /** Conflicts seldom lower a bound by more. */
   private static final int MOST_CONFLICTS = 4;
 
-  /** A branch whose bound is nearer to the size is done as soon as a thread has started. */
-  private static final int WORTH_A_THREAD = 6;
-
   private final Deadline deadline;
-  private final Semaphore idleThreads;
   private final long mostWork;
   private int depth;
   private long arcsHeld;
   private long work;
   private boolean abandoned;
 
-  BranchAndReduce(Deadline deadline, int threads, long mostWork) {
+  BranchAndReduce(Deadline deadline, long mostWork) {
     this.mostWork = mostWork;
     this.deadline = deadline;
-    idleThreads = new Semaphore(threads - 1);
-  }
-
-  private BranchAndReduce(BranchAndReduce parent) {
-    deadline = parent.deadline;
-    idleThreads = parent.idleThreads;
-    mostWork = parent.mostWork - parent.work;
-    depth = parent.depth;
-    arcsHeld = parent.arcsHeld;
   }
 
   /** Whether time, space or work has run out, after which a larger set may have been missed. */
@@ -106,35 +89,12 @@ final class BranchAndReduce {
 
   private @Nullable BitSet branch(CycleCover cover, int least, int most) {
     int pivot = pivot(cover.graph);
-    if (cover.bound() - least >= WORTH_A_THREAD && idleThreads.tryAcquire()) {
-      return branchSideBySide(cover, pivot, least, most);
-    }
+
     BitSet without = decide(cover, pivot, false, least, most);
     int better = without == null ? least : without.cardinality() + 1;
     return better > most || abandoned
         ? without
         : larger(without, decide(cover, pivot, true, better, most));
-  }
-
-  /** The thread that is done first counts as idle, so the other one can split its branch again. */
-  private @Nullable BitSet branchSideBySide(CycleCover cover, int pivot, int least, int most) {
-    BranchAndReduce helper = new BranchAndReduce(this);
-    AtomicBoolean oneIsDone = new AtomicBoolean();
-    Runnable done =
-        () -> {
-          if (!oneIsDone.getAndSet(true)) {
-            idleThreads.release();
-          }
-        };
-    CompletableFuture<@Nullable BitSet> with =
-        Futures.start(() -> helper.decide(cover, pivot, true, least, most))
-            .whenComplete((set, fault) -> done.run());
-    BitSet without = decide(cover, pivot, false, least, most);
-    done.run();
-    BitSet set = larger(without, Futures.join(with));
-    work += helper.work;
-    abandoned |= helper.abandoned;
-    return set;
   }
 
   private static @Nullable BitSet larger(@Nullable BitSet one, @Nullable BitSet other) {

@@ -27,7 +27,7 @@ final class FallingBound {
   private static final int SURPRISE = 64;
 
   private final Deadline deadline;
-  private final int threads;
+
   private final SwapSearch swaps;
   private CycleCover cover;
   private int restarts;
@@ -38,9 +38,9 @@ final class FallingBound {
   private long mostWork;
   private boolean abandoned;
 
-  FallingBound(int[][] graph, Deadline deadline, int threads) {
+  FallingBound(int[][] graph, Deadline deadline) {
     this.deadline = deadline;
-    this.threads = threads;
+
     swaps = new SwapSearch(graph);
     best = swaps.best();
     cover = CycleCover.of(graph);
@@ -67,7 +67,7 @@ final class FallingBound {
   }
 
   void step() {
-    BranchAndReduce search = new BranchAndReduce(deadline, threads, mostWork);
+    BranchAndReduce search = new BranchAndReduce(deadline, mostWork);
     // A short last stride would do most of the work twice.
     int least = 2 * (upper - lower()) <= 3 * stride ? lower() + 1 : upper + 1 - stride;
     BitSet set = search.find(cover, least, upper);

@@ -87,7 +87,7 @@ public final class IndependentSetProof {
 
   /** The solver's own bound, which is exact unless time runs out. */
   private static int maximum(int[][] graph, Deadline deadline) {
-    FallingBound bound = new FallingBound(graph, deadline, 1);
+    FallingBound bound = new FallingBound(graph, deadline);
     while (bound.open()) {
       bound.step();
     }

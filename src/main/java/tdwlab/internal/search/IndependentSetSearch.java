@@ -57,7 +57,7 @@ public final class IndependentSetSearch {
    * component of many thousand vertices has needed a search too deep to hold; then time may be left
    * for another method.
    */
-  public Result<BitSet> solve(Deadline deadline, int threads, Progress progress) {
+  public Result<BitSet> solve(Deadline deadline, Progress progress) {
     this.progress = progress;
     upper = 0;
     Kernel kernel = new Kernel(adjacency());
@@ -70,7 +70,7 @@ public final class IndependentSetSearch {
     upper = Math.max(upper, lower);
     List<Part> parts = new ArrayList<>();
     for (Component component : kernel.components()) {
-      parts.add(new Part(component, deadline, threads));
+      parts.add(new Part(component, deadline));
     }
     progress.bounds(lower, upper);
     BitSet set = new BitSet(vertices);
@@ -102,7 +102,7 @@ public final class IndependentSetSearch {
     private final List<Component> pieces;
     private final List<FallingBound> bounds = new ArrayList<>();
 
-    Part(Component component, Deadline deadline, int threads) {
+    Part(Component component, Deadline deadline) {
       this.component = component;
       kernel = new Kernel(component.graph);
       if (component.graph.length >= WORTH_MATCHING) {
@@ -113,7 +113,7 @@ public final class IndependentSetSearch {
       upper += kernel.gained();
       pieces = kernel.components();
       for (Component piece : pieces) {
-        FallingBound bound = new FallingBound(piece.graph, deadline, threads);
+        FallingBound bound = new FallingBound(piece.graph, deadline);
         bounds.add(bound);
         count(bound, 1);
       }

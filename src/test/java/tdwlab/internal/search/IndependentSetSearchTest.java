@@ -42,23 +42,13 @@ class IndependentSetSearchTest {
   }
 
   @Test
-  void threadsProveTheSameOptimum() {
-    for (int i = 0; i < 5; i++) {
-      int[][] graph = SmallGraphs.withEdges(random, 110, 700);
-      Result<BitSet> result = solve(graph, Limits.standard().withThreads(3));
-      assertThat(result.optimal()).isTrue();
-      assertThat(result.value()).isEqualTo(solve(graph, Limits.standard()).value());
-    }
-  }
-
-  @Test
   void reducesAHugeWheel() {
     int rim = 300_001;
     IndependentSetSearch search = new IndependentSetSearch(rim + 1);
     for (int v = 0; v < rim; v++) {
       search.addClique(v, (v + 1) % rim, rim);
     }
-    Result<BitSet> result = search.solve(Limits.standard().start(), 1, Progress.SILENT);
+    Result<BitSet> result = search.solve(Limits.standard().start(), Progress.SILENT);
     assertThat(result.lower()).isEqualTo(rim / 2).isEqualTo(result.upper());
   }
 
@@ -72,7 +62,7 @@ class IndependentSetSearchTest {
         search.addEdge(v, side + random.nextInt(side));
       }
     }
-    Result<BitSet> result = search.solve(Limits.standard().start(), 1, Progress.SILENT);
+    Result<BitSet> result = search.solve(Limits.standard().start(), Progress.SILENT);
     assertThat(result.lower()).isEqualTo(side).isEqualTo(result.upper());
   }
 
@@ -83,7 +73,7 @@ class IndependentSetSearchTest {
         search.addEdge(v, u);
       }
     }
-    Result<BitSet> result = search.solve(limits.start(), limits.threads(), Progress.SILENT);
+    Result<BitSet> result = search.solve(limits.start(), Progress.SILENT);
     assertThat(SmallGraphs.independent(graph, result.solution())).isTrue();
     assertThat(result.solution().cardinality()).isEqualTo(result.value());
     return result;

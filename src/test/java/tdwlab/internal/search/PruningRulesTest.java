@@ -114,10 +114,9 @@ class PruningRulesTest {
     for (int i = 0; i < GRAPHS; i++) {
       int[][] graph = SmallGraphs.any(random);
       int alpha = alpha(graph);
-      assertThat(find(graph, alpha + 1, 1)).isNull();
-      assertThat(find(graph, alpha, 1)).isNotNull();
-      // Far below the bound, branches go to other threads.
-      BitSet set = Objects.requireNonNull(find(graph, random.nextInt(alpha + 1), 1 + i % 3));
+      assertThat(find(graph, alpha + 1)).isNull();
+      assertThat(find(graph, alpha)).isNotNull();
+      BitSet set = Objects.requireNonNull(find(graph, random.nextInt(alpha + 1)));
       assertThat(SmallGraphs.independent(graph, set)).isTrue();
       assertThat(set.cardinality()).isEqualTo(alpha);
     }
@@ -165,11 +164,11 @@ class PruningRulesTest {
   }
 
   private BitSet maximumSet(int[][] graph) {
-    return Objects.requireNonNull(find(graph, 0, 1));
+    return Objects.requireNonNull(find(graph, 0));
   }
 
-  private @Nullable BitSet find(int[][] graph, int least, int threads) {
-    return new BranchAndReduce(deadline, threads, Long.MAX_VALUE)
+  private @Nullable BitSet find(int[][] graph, int least) {
+    return new BranchAndReduce(deadline, Long.MAX_VALUE)
         .find(CycleCover.of(graph), least, graph.length);
   }
 }

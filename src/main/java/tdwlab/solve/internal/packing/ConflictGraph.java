@@ -21,7 +21,7 @@ final class ConflictGraph {
   private ConflictGraph() {}
 
   /** Does nothing to a packing of another form, or whose graph is dense. */
-  static void tryToClose(Packing packing, Standing standing, Deadline deadline, int threads) {
+  static void tryToClose(Packing packing, Standing standing, Deadline deadline) {
     for (Ways ways : packing.trips) {
       if (!isPunctualOrEscapes(ways)) {
         return;
@@ -40,7 +40,7 @@ final class ConflictGraph {
           }
         };
     int[] vertexOf = numberFreeWays(packing);
-    Result<BitSet> found = graph(packing, takers, vertexOf).solve(deadline, threads, rising);
+    Result<BitSet> found = graph(packing, takers, vertexOf).solve(deadline, rising);
     standing.offer(packing.follow(leg -> vertexOf[leg] < 0 || found.solution().get(vertexOf[leg])));
     rising.bounds(found.lower(), found.upper());
   }

@@ -53,7 +53,7 @@ public final class Portfolio {
       return;
     }
     if (allowed.contains(INDEPENDENT_SET)) {
-      ConflictGraph.tryToClose(group.packing, group.standing(), deadline, limits.threads());
+      ConflictGraph.tryToClose(group.packing, group.standing(), deadline);
     }
     if (group.isOpen() && !deadline.passed()) {
       long bound = group.price(deadline).lowerBound();

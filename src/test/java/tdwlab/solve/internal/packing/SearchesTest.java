@@ -48,7 +48,7 @@ class SearchesTest {
     for (int seed = 0; seed < 300; seed++) {
       assertExact(
           RandomPackings.listed(seed, 1),
-          (packing, standing) -> ConflictGraph.tryToClose(packing, standing, deadline, 1));
+          (packing, standing) -> ConflictGraph.tryToClose(packing, standing, deadline));
     }
   }
 
